@@ -1,6 +1,6 @@
 import { randomId } from '../crypto/random.js';
 import { AuthError } from '../errors.js';
-import { createCollection } from '../records/collection.js';
+import { createCollection, type Patience } from '../records/collection.js';
 import type { Store } from '../stores/store.js';
 
 export interface UserRow {
@@ -29,7 +29,10 @@ export interface Users {
   delete(user: UserRow): Promise<void>;
 }
 
-const MAX_SWAPS = 16;
+const PATIENCE: Patience = {
+  swaps: 16,
+  error: () => new AuthError('store_unavailable', 'The account keeps changing. Try again.'),
+};
 
 export function createUsers(store: Store): Users {
   const users = createCollection<UserRow>(store, {
@@ -73,14 +76,6 @@ export function createUsers(store: Store): Users {
       if ((await emails.get(email))?.value.userId === id) await emails.delete(email);
       await users.delete(id);
     },
-    async update(id, change) {
-      for (let swaps = 0; swaps < MAX_SWAPS; swaps++) {
-        const found = await users.get(id);
-        if (!found) return undefined;
-        const user = { ...found.value, ...change(found.value) };
-        if (await users.replace(user, found.revision)) return user;
-      }
-      throw new AuthError('store_unavailable', 'The account keeps changing. Try again.');
-    },
+    update: (id, change) => users.update(id, (user) => ({ ...user, ...change(user) }), PATIENCE),
   };
 }

@@ -1,4 +1,5 @@
 import { randomId } from '../crypto/random.js';
+import type { Awaitable } from '../deadline.js';
 import { AuthError } from '../errors.js';
 import type { Store, StoredRecord } from '../stores/store.js';
 
@@ -6,6 +7,12 @@ import type { Store, StoredRecord } from '../stores/store.js';
 export interface Snapshot<T> {
   value: T;
   revision: string;
+}
+
+/** How many swaps an update may lose to other writers, and what it then throws. */
+export interface Patience {
+  swaps: number;
+  error(): AuthError;
 }
 
 /** The records of one kind, typed. */
@@ -16,6 +23,15 @@ export interface Collection<T> {
   page(owner: string, limit: number, after?: string): Promise<T[]>;
   insert(value: T): Promise<boolean>;
   replace(value: T, revision: string): Promise<boolean>;
+  /**
+   * Atomic, so `change` may run again. It returns the new value, the one it was given to write nothing, or nothing
+   * to give up. Resolves to what `change` returned last, or to nothing if there is no such record.
+   */
+  update(
+    id: string,
+    change: (value: T) => Awaitable<T | undefined>,
+    patience: Patience,
+  ): Promise<T | undefined>;
   delete(id: string): Promise<boolean>;
 }
 
@@ -46,11 +62,14 @@ export function createCollection<T>(
     throw new AuthError('store_too_new', `A newer Staykey wrote this ${kind} record. Upgrade this server.`);
   }
 
+  const get: Collection<T>['get'] = async (id) => {
+    const record = await store.get({ kind, id });
+    return record && { value: decode(record), revision: record.revision };
+  };
+  const replace: Collection<T>['replace'] = (value, revision) => store.replace(encode(value), revision);
+
   return {
-    async get(id) {
-      const record = await store.get({ kind, id });
-      return record && { value: decode(record), revision: record.revision };
-    },
+    get,
     async list(owner) {
       const records: StoredRecord[] = [];
       for (;;) {
@@ -61,7 +80,17 @@ export function createCollection<T>(
     },
     page: async (owner, limit, after) => (await store.list({ kind, owner, after, limit })).map(decode),
     insert: (value) => store.insert(encode(value)),
-    replace: (value, revision) => store.replace(encode(value), revision),
+    replace,
+    async update(id, change, { swaps, error }) {
+      for (let lost = 0; lost < swaps; lost++) {
+        const found = await get(id);
+        if (!found) return undefined;
+        const value = await change(found.value);
+        if (value === undefined || value === found.value || (await replace(value, found.revision)))
+          return value;
+      }
+      throw error();
+    },
     delete: (id) => store.delete({ kind, id }),
   };
 }

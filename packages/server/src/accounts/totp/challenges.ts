@@ -50,14 +50,13 @@ export function createChallenges({ store, users }: AccountContext): Challenges {
       return { user, amr: found.amr };
     },
     async takeTry(challenge) {
-      // A lost swap means that another request took a try, so this many rounds use them all up.
-      for (let swaps = 0; swaps < TRIES; swaps++) {
-        const found = await challenges.get(digest(challenge));
-        if (!found?.value.triesLeft) break;
-        const { value, revision } = found;
-        if (await challenges.replace({ ...value, triesLeft: value.triesLeft - 1 }, revision)) return;
-      }
-      throw over();
+      const taken = await challenges.update(
+        digest(challenge),
+        (now) => (now.triesLeft ? { ...now, triesLeft: now.triesLeft - 1 } : undefined),
+        // A lost swap means that another request took a try, so this many rounds use them all up.
+        { swaps: TRIES, error: over },
+      );
+      if (!taken) throw over();
     },
     async close(challenge) {
       if (!(await challenges.delete(digest(challenge)))) throw over();

@@ -2,7 +2,7 @@ import { safeEqual } from '../../crypto/digest.js';
 import { seal, unseal } from '../../crypto/seal.js';
 import { deriveKeys } from '../../crypto/secrets.js';
 import { AuthError } from '../../errors.js';
-import { createCollection } from '../../records/collection.js';
+import { createCollection, type Patience } from '../../records/collection.js';
 import type { AccountContext } from '../part.js';
 import type { UserRow } from '../users.js';
 import { hashBackupCode, isAppCode, newSecret, stepOf } from './codes.js';
@@ -37,7 +37,10 @@ export interface Factors {
 }
 
 const ENROLMENT_MS = 15 * 60_000;
-const MAX_SWAPS = 16;
+const PATIENCE: Patience = {
+  swaps: 16,
+  error: () => new AuthError('store_unavailable', 'The second factor keeps changing. Try again.'),
+};
 
 export function createFactors({ store, config }: AccountContext): Factors {
   const keys = deriveKeys(config.secrets, 'totp secrets');
@@ -94,14 +97,12 @@ export function createFactors({ store, config }: AccountContext): Factors {
     },
 
     async spend(userId, code, backupCodes) {
-      for (let swaps = 0; swaps < MAX_SWAPS; swaps++) {
-        const found = await factors.get(userId);
-        const spent = found && (await match(found.value, code));
-        if (!found || !spent) return null;
-        const factor = { ...found.value, ...spent, ...(backupCodes && hashed(userId, backupCodes)) };
-        if (await factors.replace(factor, found.revision)) return isAppCode(code) ? 'totp' : 'backup_code';
-      }
-      throw new AuthError('store_unavailable', 'The second factor keeps changing. Try again.');
+      const withoutCode = async (factor: Factor): Promise<Factor | undefined> => {
+        const spent = await match(factor, code);
+        return spent && { ...factor, ...spent, ...(backupCodes && hashed(userId, backupCodes)) };
+      };
+      if (!(await factors.update(userId, withoutCode, PATIENCE))) return null;
+      return isAppCode(code) ? 'totp' : 'backup_code';
     },
 
     async remove(userId) {
