@@ -78,6 +78,26 @@ test('a store that fails while sessions are being ended leaves the link good', a
   expect((await reset(token)).status).toBe(204);
 });
 
+test('a login that slips into a reset is ended, also if the reset then fails', async () => {
+  const store = memoryStore();
+  const { ask, reset, post, refresh } = await withAda({}, { store });
+  const token = await ask();
+  const { replace } = store;
+  const savingUser = vi.fn().mockRejectedValue(new Error('down'));
+  const stolen = [];
+  savingUser.mockImplementationOnce(async (record, revision) => {
+    stolen.push((await post('/login', ADA)).body.refresh_token);
+    return replace(record, revision);
+  });
+  vi.spyOn(store, 'replace').mockImplementation((record, revision) =>
+    (record.kind === 'user' ? savingUser : replace)(record, revision),
+  );
+
+  expect((await reset(token)).status).toBe(503);
+  expect(stolen).toEqual([expect.any(String)]);
+  expect((await refresh(stolen[0])).status).toBe(400);
+});
+
 test('a link dies when the password is changed', async () => {
   const { ask, reset, post, registered } = await withAda();
   const token = await ask();

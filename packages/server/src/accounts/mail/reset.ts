@@ -25,13 +25,15 @@ export function resetRoute(context: AccountContext, passwords: Passwords, tokens
     if (!user) throw refuseLink(context, 'reset', caller);
     const hash = await passwords.prepare(password, user);
 
-    // Before, so that a crash cannot leave the link spent and a thief signed in. After, for whoever came between.
+    // Sessions end three times. First while the link is good, so that a crash cannot leave it spent and a thief in.
     await evict(user, caller);
     // The new stamp is what spends the link, and all its siblings: of racing resets, one saves.
     if (!(await passwords.save(user, hash))) throw refuseLink(context, 'reset', caller);
+    // Again for whoever used the old password meanwhile. That cannot wait for the third time: a step in between
+    // may fail with the link spent, and a live session could attach a provider after the last `reclaim`.
     await evict(user, caller);
 
-    // A stranger's link may have started one more session before it was dropped.
+    // And last, because a stranger's provider may have started one more session before it was dropped.
     await context.users.update(user.id, () => ({ emailVerified: true, stamp: randomId() }));
     await endSessionsOf(context, user.id, { reason: 'revoked', caller });
 
