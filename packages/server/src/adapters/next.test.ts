@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { setUp } from '../auth.fixture.js';
-import { authRoutes, guard } from './next.js';
+import { AuthError } from '../errors.js';
+import { authRoutes, guard, signIn } from './next.js';
 
 const login = (path) =>
   new Request(`http://localhost:3000${path}`, {
@@ -14,6 +15,21 @@ test("serves an issuer under a basePath, whether or not the request's URL shows 
   expect((await POST(login('/api/auth/login'))).status).toBe(200);
   expect((await POST(login('/shop/api/auth/login'))).status).toBe(200);
   expect((await POST(login('/other/login'))).status).toBe(404);
+});
+
+test('goes through a handler that the app has wrapped', async () => {
+  const { auth } = setUp();
+  const handler = vi.fn(auth.handler);
+  expect((await authRoutes({ ...auth, handler }).POST(login('/auth/login'))).status).toBe(200);
+  expect(handler).toHaveBeenCalledOnce();
+});
+
+test('signIn answers a refusal, and leaves any other failure to Next', async () => {
+  const failingWith = (error) => signIn({ signIn: () => Promise.reject(error) }, login('/'), { sub: 'ada' });
+  const refused = await failingWith(new AuthError('account_disabled', 'Ada is away.'));
+  expect(await refused.json()).toMatchObject({ code: 'account_disabled' });
+  const redirect = new Error('NEXT_REDIRECT');
+  await expect(failingWith(redirect)).rejects.toBe(redirect);
 });
 
 test('records the address that the host reports', async () => {

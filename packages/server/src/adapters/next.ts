@@ -48,15 +48,7 @@ export function guard<C extends object>(
   const check = createGuard(source, options);
   return (handler) => {
     if (typeof handler !== 'function') throw configError('A guard wraps a handler: guard(auth)(handler).');
-    return async (request, context) => {
-      try {
-        return await handler(request, await check(request), context);
-      } catch (error) {
-        if (error instanceof AuthError) return errorResponse(error);
-        // Next's own `redirect()` and `notFound()` work by throwing.
-        throw error;
-      }
-    };
+    return (request, context) => orRefusal(async () => handler(request, await check(request), context));
   };
 }
 
@@ -68,12 +60,7 @@ export async function signIn<C extends object>(
   options: RouteOptions = {},
 ): Promise<Response> {
   checkOptions('signIn', options);
-  try {
-    return await auth.signIn(request, user, { ip: options.ip?.(request) ?? undefined });
-  } catch (error) {
-    if (error instanceof AuthError) return errorResponse(error);
-    throw error;
-  }
+  return orRefusal(() => auth.signIn(request, user, { ip: options.ip?.(request) ?? undefined }));
 }
 
 /** Whose cookie came with the request that is being rendered. It rotates nothing. */
@@ -89,7 +76,20 @@ function checkOptions(where: string, options: RouteOptions): void {
   checkType('ip', options.ip, 'function');
 }
 
-/** Next cuts `basePath` off the URL that a route handler sees, but it is a part of the issuer's path. */
+/** Only an `AuthError` becomes a reply: Next's own `redirect()` and `notFound()` work by throwing. */
+async function orRefusal<Result>(work: () => Promise<Result>): Promise<Result | Response> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof AuthError) return errorResponse(error);
+    throw error;
+  }
+}
+
+/**
+ * Next cuts `basePath` off the URL that a route handler sees, but it is a part of the issuer's path.
+ * `mount` will not do: it must be told the path beforehand, and refuses an auth whose handler the app has wrapped.
+ */
 function withBasePath(request: Request, issuerPath: string): Request {
   const url = new URL(request.url);
   const segments = issuerPath.split('/').filter(Boolean);
