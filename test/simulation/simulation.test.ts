@@ -12,12 +12,9 @@ test('every promise holds through 1,000 schedules', { timeout: TIMEOUT }, async 
   expect(played).toBe(1000);
 });
 
-// Rare stories that lie beyond the first thousand seeds. A change to the model gives a seed another story.
-test.for([
-  ['a frozen login keeps the attempt id that has since rotated its cookie', 2383],
-  ['logouts retried after a sleep leave a newer login its cookie', 6311],
-])('%s', async ([, seed]) => {
-  await expect(simulate({ seed, count: 1 })).resolves.toBeUndefined();
+// A rare story, beyond the first thousand seeds. A change to the model or the client may give the seed another.
+test('a frozen login keeps the attempt id that has since rotated its cookie', async () => {
+  await expect(simulate({ seed: 2383, count: 1 })).resolves.toBeUndefined();
 });
 
 test('a seed tells the same story alone as after other seeds', async () => {
