@@ -15,25 +15,19 @@ async function connect(uri: string) {
 }
 
 describeWith('mariadb', 'mysqlStore', () => {
-  const { open, url } = sqlSuite({
+  const { open, url, expectSharedPool } = sqlSuite({
     name: 'mysql',
     start: startMariadb,
     store: mysqlStore,
     schema: mysqlSchema,
-    connect: (to) => connect(to).then((connection) => async (sql) => (await connection.query(sql))[0]),
+    connect,
+    rows: ([rows]) => rows,
     waiting: "select count(*) as n from information_schema.innodb_trx where trx_state = 'LOCK WAIT'",
   });
 
   test("shares Drizzle's pool, even of one connection, and leaves it open", async () => {
     const db = drizzle(createPool({ uri: url(), connectionLimit: 1 }));
-    onTestFinished(() => db.$client.end());
-    const notes = mysqlTable('notes', { body: text() });
-    await db.execute('create table notes (body text)');
-    const store = open(db.$client);
-    await Promise.all([store.insert(thing()), db.insert(notes).values({ body: 'hello' })]);
-    expect(await store.get(thing())).toEqual(thing());
-    await store.close();
-    expect(await db.select().from(notes)).toEqual([{ body: 'hello' }]);
+    await expectSharedPool(db, mysqlTable('notes', { body: text() }));
   });
 
   test("keeps text whole whatever the settings of the app's pool", async () => {
@@ -50,15 +44,5 @@ describeWith('mariadb', 'mysqlStore', () => {
     const record = { ...thing("O'Brien\\ ? 🔑 "), data: '{"名":":a $& \\""}' };
     await open(pool).insert(record);
     for (const store of [open(pool), open()]) expect(await store.get(record)).toEqual(record);
-  });
-
-  test("stays out of a transaction that the app's lone connection rolls back", async () => {
-    const connection = await connect(url());
-    const store = open(connection);
-    await connection.beginTransaction();
-    await store.insert(thing());
-    await store.close();
-    await connection.rollback();
-    expect(await open().get(thing())).toEqual(thing());
   });
 });

@@ -15,25 +15,19 @@ async function connect(url: string) {
 }
 
 describeWith('postgres', 'postgresStore', () => {
-  const { open, url } = sqlSuite({
+  const { open, url, expectSharedPool } = sqlSuite({
     name: 'postgres',
     start: startPostgres,
     store: postgresStore,
     schema: postgresSchema,
-    connect: (to) => connect(to).then((client) => async (sql) => (await client.query(sql)).rows),
+    connect,
+    rows: ({ rows }) => rows,
     waiting: 'select count(*) as n from pg_locks where not granted',
   });
 
   test("shares Drizzle's pool, even of one connection, and leaves it open and as it was", async () => {
     const db = drizzle({ connection: { connectionString: url(), max: 1 } });
-    onTestFinished(() => db.$client.end());
-    const notes = pgTable('notes', { body: text() });
-    await db.execute('create table notes (body text)');
-    const store = open(db.$client);
-    await Promise.all([store.insert(thing()), db.insert(notes).values({ body: 'hello' })]);
-    expect(await store.get(thing())).toEqual(thing());
-    await store.close();
-    expect(await db.select().from(notes)).toEqual([{ body: 'hello' }]);
+    await expectSharedPool(db, pgTable('notes', { body: text() }));
     expect((await db.execute('show statement_timeout')).rows).toEqual([{ statement_timeout: '0' }]);
   });
 
@@ -48,15 +42,5 @@ describeWith('postgres', 'postgresStore', () => {
     );
     await expect.poll(() => pool.totalCount).toBe(0);
     expect(await store.get(thing())).toEqual(thing());
-  });
-
-  test("stays out of a transaction that the app's lone client rolls back", async () => {
-    const client = await connect(url());
-    const store = open(client);
-    await client.query('begin');
-    await store.insert(thing());
-    await store.close();
-    await client.query('rollback');
-    expect(await open().get(thing())).toEqual(thing());
   });
 });

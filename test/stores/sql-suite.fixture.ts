@@ -21,8 +21,10 @@ interface Engine {
   start(): Promise<DatabaseServer>;
   store(database, options?): Store;
   schema(options): string;
-  /** One connection, closed with the test. */
-  connect(url: string): Promise<(sql: string) => Promise<Record<string, unknown>[]>>;
+  /** One connection of the driver's, closed with the test. */
+  connect(url: string): Promise<{ query(sql: string): Promise<unknown> }>;
+  /** Finds the rows in what `query` gave. */
+  rows(result): Record<string, unknown>[];
   /** Counts the transactions that wait for a lock, as `n`. */
   waiting: string;
 }
@@ -45,7 +47,10 @@ export function sqlSuite(engine: Engine) {
     onTestFinished(() => store.close());
     return store;
   }
-  const connect = () => engine.connect(server.url);
+  async function connect() {
+    const connection = await engine.connect(server.url);
+    return async (sql: string) => engine.rows(await connection.query(sql));
+  }
   async function count(table: string) {
     const [row] = await (await connect())(`select count(*) as n from ${prefix}${table}`);
     return Number(row.n);
@@ -220,5 +225,26 @@ export function sqlSuite(engine: Engine) {
     await expect(store.get(thing())).rejects.toThrow('closed');
   });
 
-  return { open, url: () => server.url };
+  test("stays out of a transaction that the app's lone connection rolls back", async () => {
+    const connection = await engine.connect(server.url);
+    const store = open(connection);
+    await connection.query('begin');
+    await store.insert(thing());
+    await store.close();
+    await connection.query('rollback');
+    expect(await open().get(thing())).toEqual(thing());
+  });
+
+  /** A store and Drizzle write through one pool at once, and Drizzle goes on after the store has closed. */
+  async function expectSharedPool(db, notes) {
+    onTestFinished(() => db.$client.end());
+    await db.execute('create table notes (body text)');
+    const store = open(db.$client);
+    await Promise.all([store.insert(thing()), db.insert(notes).values({ body: 'hello' })]);
+    expect(await store.get(thing())).toEqual(thing());
+    await store.close();
+    expect(await db.select().from(notes)).toEqual([{ body: 'hello' }]);
+  }
+
+  return { open, expectSharedPool, url: () => server.url };
 }
