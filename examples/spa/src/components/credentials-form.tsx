@@ -1,6 +1,5 @@
-import type { ReactElement, SyntheticEvent } from 'react';
-import { useAction } from '../use-action.js';
-import { Problem } from './problem.js';
+import type { ReactElement } from 'react';
+import { ActionForm } from './action-form.js';
 
 interface Props {
   action: string;
@@ -9,20 +8,14 @@ interface Props {
 }
 
 export function CredentialsForm({ action, password, onSubmit }: Props): ReactElement {
-  const { busy, error, run } = useAction();
-  function submit(event: SyntheticEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const form = new FormData(event.currentTarget);
-    void run(() =>
-      onSubmit({
-        email: String(form.get('email')),
-        password: String(form.get('password')),
-        remember: form.has('remember'),
-      }),
-    );
-  }
+  const submit = (fields: FormData): Promise<unknown> =>
+    onSubmit({
+      email: String(fields.get('email')),
+      password: String(fields.get('password')),
+      remember: fields.has('remember'),
+    });
   return (
-    <form className="card stack" onSubmit={submit}>
+    <ActionForm action={action} onSubmit={submit}>
       <label className="field">
         Email
         <input name="email" type="email" autoComplete="username" required />
@@ -35,10 +28,6 @@ export function CredentialsForm({ action, password, onSubmit }: Props): ReactEle
         <input name="remember" type="checkbox" defaultChecked />
         Stay signed in on this device
       </label>
-      <Problem error={error} />
-      <button type="submit" className="primary" aria-disabled={busy}>
-        {action}
-      </button>
-    </form>
+    </ActionForm>
   );
 }

@@ -1,9 +1,8 @@
-import { type ComponentProps, type ReactElement, type ReactNode, type SyntheticEvent, useState } from 'react';
+import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
 import { account } from '../auth.js';
-import { Problem } from '../components/problem.js';
+import { ActionForm } from '../components/action-form.js';
 import { Title } from '../components/title.js';
 import { Link } from '../router.js';
-import { useAction } from '../use-action.js';
 import { useLinkToken } from '../use-link-token.js';
 
 export function ForgotPassword(): ReactElement {
@@ -53,13 +52,9 @@ interface StepProps {
 }
 
 function Step({ label, input, action, onSubmit, children }: StepProps): ReactElement {
-  const { busy, error, run } = useAction();
   const [done, setDone] = useState(false);
-  function submit(event: SyntheticEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const value = String(new FormData(event.currentTarget).get('value'));
-    void run(() => onSubmit(value).then(() => setDone(true)));
-  }
+  const submit = (fields: FormData): Promise<void> =>
+    onSubmit(String(fields.get('value'))).then(() => setDone(true));
   if (done) {
     return (
       <p className="notice" role="status">
@@ -68,15 +63,11 @@ function Step({ label, input, action, onSubmit, children }: StepProps): ReactEle
     );
   }
   return (
-    <form className="card stack" onSubmit={submit}>
+    <ActionForm action={action} onSubmit={submit}>
       <label className="field">
         {label}
         <input name="value" required {...input} />
       </label>
-      <Problem error={error} />
-      <button type="submit" className="primary" aria-disabled={busy}>
-        {action}
-      </button>
-    </form>
+    </ActionForm>
   );
 }

@@ -1,6 +1,7 @@
 import type { TotpEnrollment, TotpStatus } from '@staykey/client/account';
-import { type ReactElement, type SyntheticEvent, useCallback, useEffect, useState } from 'react';
+import { type ReactElement, useCallback, useEffect, useState } from 'react';
 import { account } from '../auth.js';
+import { ActionForm } from '../components/action-form.js';
 import { CodeForm } from '../components/code-form.js';
 import { Problem } from '../components/problem.js';
 import { focusTitle, Title } from '../components/title.js';
@@ -69,23 +70,15 @@ export function SecondFactor(): ReactElement {
 }
 
 function Begin({ onBegun }: { onBegun(enrollment: TotpEnrollment): void }): ReactElement {
-  const { busy, error, run } = useAction();
-  function submit(event: SyntheticEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const password = String(new FormData(event.currentTarget).get('password'));
-    void run(() => account.totp.enroll({ password }).then(onBegun));
-  }
+  const submit = (fields: FormData): Promise<void> =>
+    account.totp.enroll({ password: String(fields.get('password')) }).then(onBegun);
   return (
-    <form className="card stack" onSubmit={submit}>
+    <ActionForm action="Set up" onSubmit={submit}>
       <p role="status">It is off.</p>
       <label className="field">
         Password, if your account has one
         <input name="password" type="password" autoComplete="current-password" />
       </label>
-      <Problem error={error} />
-      <button type="submit" className="primary" aria-disabled={busy}>
-        Set up
-      </button>
-    </form>
+    </ActionForm>
   );
 }
