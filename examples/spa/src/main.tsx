@@ -1,5 +1,6 @@
 import '@fontsource-variable/inter';
 import './styles/base.css';
+import './styles/components.css';
 import './styles/screens.css';
 import './styles/panel.css';
 import { AuthProvider } from '@staykey/react';
