@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import type { Tab } from './harness/device.js';
-import { expectEveryTab, expectLiveSession } from './harness/fixtures.js';
+import { expectEveryTab, expectLiveSession, overtake } from './harness/fixtures.js';
 import { test } from './hosts.fixture.js';
 
 const LAN = 'http://nas.test';
@@ -47,12 +47,8 @@ for (const transport of ['cookie', 'body'] as const) {
         await refreshing.login('ada');
         await expectEveryTab([acting], 'ada');
         const late = server.hold(leg, '/auth/refresh');
-        const settled = refreshing.refresh();
-        await late.struck;
 
-        await acting.logout();
-        await late.release();
-        await settled;
+        await overtake(late, refreshing.refresh(), () => acting.logout());
 
         await expectEveryTab([refreshing, acting], 'anonymous');
         await refreshing.reload();
@@ -67,12 +63,8 @@ for (const transport of ['cookie', 'body'] as const) {
         await test.step(`a late ${leg}`, async () => {
           await refreshing.login('ada');
           const late = server.hold(leg, '/auth/refresh');
-          const settled = refreshing.refresh();
-          await late.struck;
 
-          await acting.login('bob');
-          await late.release();
-          await settled;
+          await overtake(late, refreshing.refresh(), () => acting.login('bob'));
 
           await expectEveryTab([refreshing, acting], 'bob');
           await refreshing.reload();

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { expectEveryTab, expectLiveSession, inBothTransports, test } from './harness/fixtures.js';
+import { expectEveryTab, expectLiveSession, inBothTransports, overtake, test } from './harness/fixtures.js';
 
 inBothTransports(() => {
   for (const where of ['the same tab', 'another tab']) {
@@ -9,12 +9,8 @@ inBothTransports(() => {
         const refreshing = await device.signIn('ada');
         const acting = where === 'the same tab' ? refreshing : await device.open();
         const late = server.hold(leg, '/auth/refresh');
-        const settled = refreshing.refresh();
-        await late.struck;
 
-        await acting.logout();
-        await late.release();
-        await settled;
+        await overtake(late, refreshing.refresh(), () => acting.logout());
 
         await expectEveryTab([refreshing, acting], 'anonymous');
         for (const tab of new Set([refreshing, acting])) {
@@ -32,12 +28,8 @@ inBothTransports(() => {
         const refreshing = await device.signIn('ada');
         const acting = where === 'the same tab' ? refreshing : await device.open();
         const late = server.hold(leg, '/auth/refresh');
-        const settled = refreshing.refresh();
-        await late.struck;
 
-        await acting.login('bob');
-        await late.release();
-        await settled;
+        await overtake(late, refreshing.refresh(), () => acting.login('bob'));
 
         await expectEveryTab([refreshing, acting], 'bob');
         for (const tab of new Set([refreshing, acting])) {
@@ -54,12 +46,8 @@ inBothTransports(() => {
       const leaving = await device.signIn('ada');
       const acting = where === 'the same tab' ? leaving : await device.open();
       const late = server.hold('reply', '/auth/logout');
-      const settled = leaving.logout();
-      await late.struck;
 
-      await acting.login('bob');
-      await late.release();
-      await settled;
+      await overtake(late, leaving.logout(), () => acting.login('bob'));
 
       await expectEveryTab([leaving, acting], 'bob');
       await expectLiveSession(server, leaving, 'bob');

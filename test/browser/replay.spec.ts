@@ -1,9 +1,14 @@
 import { expect } from '@playwright/test';
+import {
+  ALL_ACCEPTED,
+  FILLING,
+  replayedBodies,
+  sendEveryKindOfBody,
+  WHOLE_BODIES,
+} from './harness/bodies.js';
 import { expectEveryTab, expectLiveSession, inBothTransports, test } from './harness/fixtures.js';
 
 const ADA = { status: 200, user: 'ada' };
-const TEXT = 'Grüße, 世界 & co';
-const BYTES = Buffer.from(Array.from({ length: 200_000 }, (_, index) => index % 256));
 
 inBothTransports(() => {
   test('a 401 on a token that looked live gets one refresh and one replay', async ({ device, server }) => {
@@ -80,67 +85,10 @@ inBothTransports(() => {
     // Until every first try has been refused, no request may get hold of the new token.
     const refresh = server.hold('request', '/auth/refresh');
 
-    const sent = tab.page.evaluate(
-      ({ text, length }) => {
-        const bytes = Uint8Array.from({ length }, (_, index) => index % 256);
-        const form = new FormData();
-        form.set('title', text);
-        form.set('file', new File([bytes], 'scan.png', { type: 'image/png' }));
-        const post = (kind: string, body: BodyInit, headers?: HeadersInit) =>
-          auth.fetch(`/api/${kind}`, { method: 'POST', body, headers });
-        return Promise.all(
-          [
-            post('string', text),
-            post('json', JSON.stringify({ text }), { 'Content-Type': 'application/json' }),
-            post('form', form),
-            post('blob', new Blob([bytes], { type: 'image/png' })),
-            post('params', new URLSearchParams({ text })),
-            post('bytes', bytes),
-            auth.fetch(
-              new Request('/api/request', {
-                method: 'PUT',
-                body: text,
-                headers: { 'Content-Type': 'text/markdown' },
-              }),
-            ),
-          ].map(async (response) => (await response).status),
-        );
-      },
-      { text: TEXT, length: BYTES.length },
-    );
+    const sent = tab.page.evaluate(sendEveryKindOfBody, FILLING);
     await expect.poll(() => server.requests('/api/')).toHaveLength(7);
     await refresh.release();
-    expect(await sent).toEqual(Array(7).fill(200));
-
-    const replayOf = (kind: string) => {
-      const [first, replay] = server.requests(`/api/${kind}`);
-      if (first?.status !== 401 || !replay) throw new Error(`The ${kind} body was not replayed.`);
-      return { method: replay.method, type: replay.headers.get('Content-Type'), body: replay.body };
-    };
-    for (const [kind, method, type, body] of [
-      ['string', 'POST', 'text/plain;charset=UTF-8', TEXT],
-      ['json', 'POST', 'application/json', JSON.stringify({ text: TEXT })],
-      ['blob', 'POST', 'image/png', BYTES],
-      [
-        'params',
-        'POST',
-        'application/x-www-form-urlencoded;charset=UTF-8',
-        `${new URLSearchParams({ text: TEXT })}`,
-      ],
-      ['bytes', 'POST', null, BYTES],
-      ['request', 'PUT', 'text/markdown', TEXT],
-    ] as const) {
-      const replay = replayOf(kind);
-      expect(replay, kind).toMatchObject({ method, type });
-      expect(replay.body.equals(Buffer.from(body)), `${kind} arrives whole`).toBe(true);
-    }
-
-    const { body, type } = replayOf('form');
-    const form = await new Response(new Uint8Array(body), {
-      headers: { 'Content-Type': `${type}` },
-    }).formData();
-    const file = form.get('file') as File;
-    expect([form.get('title'), file.name, file.type]).toEqual([TEXT, 'scan.png', 'image/png']);
-    expect(BYTES.equals(Buffer.from(await file.arrayBuffer())), 'the file arrives whole').toBe(true);
+    expect(await sent).toEqual(ALL_ACCEPTED);
+    expect(await replayedBodies(server)).toEqual(WHOLE_BODIES);
   });
 });

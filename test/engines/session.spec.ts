@@ -1,9 +1,14 @@
 import { expect } from 'vitest';
+import {
+  ALL_ACCEPTED,
+  FILLING,
+  replayedBodies,
+  sendEveryKindOfBody,
+  WHOLE_BODIES,
+} from '../browser/harness/bodies.js';
 import { inBothTransports, test } from './fixtures.js';
 
 const ADA = { status: 200, user: 'ada' };
-const TEXT = 'Grüße, 世界 & co';
-const BYTES = Buffer.from(Array.from({ length: 200_000 }, (_, index) => index % 256));
 
 inBothTransports(() => {
   test('20 tabs that send 50 requests each as the token expires share one refresh', async ({
@@ -100,78 +105,10 @@ inBothTransports(() => {
     server.expireTokens();
     // Until every first try has been refused, no request may get hold of the new token.
     const refresh = server.hold('request', '/auth/refresh');
-    const statuses = tab.run(sendEveryKindOfBody, TEXT, BYTES.length);
+    const statuses = tab.run(sendEveryKindOfBody, FILLING);
     await Promise.race([statuses, expect.poll(() => server.requests('/api/')).toHaveLength(7)]);
     await refresh.release();
-    expect(await statuses).toEqual({
-      string: 200,
-      json: 200,
-      form: 200,
-      blob: 200,
-      params: 200,
-      bytes: 200,
-      request: 200,
-    });
-
-    const replayOf = (kind: string) => {
-      const [first, replay] = server.requests(`/api/${kind}`);
-      if (first?.status !== 401 || !replay) throw new Error(`The ${kind} body was not replayed.`);
-      return { method: replay.method, type: replay.headers.get('Content-Type'), body: replay.body };
-    };
-    for (const [kind, method, type, body] of [
-      ['string', 'POST', 'text/plain;charset=UTF-8', TEXT],
-      ['json', 'POST', 'application/json', JSON.stringify({ text: TEXT })],
-      ['blob', 'POST', 'image/png', BYTES],
-      [
-        'params',
-        'POST',
-        'application/x-www-form-urlencoded;charset=UTF-8',
-        `${new URLSearchParams({ text: TEXT })}`,
-      ],
-      ['bytes', 'POST', null, BYTES],
-      ['request', 'PUT', 'text/markdown', TEXT],
-    ] as const) {
-      const replay = replayOf(kind);
-      expect([replay.method, replay.type], kind).toEqual([method, type]);
-      expect(replay.body.equals(Buffer.from(body)), `${kind} arrives whole`).toBe(true);
-    }
-
-    const { body, type } = replayOf('form');
-    const form = await new Response(new Uint8Array(body), {
-      headers: { 'Content-Type': `${type}` },
-    }).formData();
-    const file = form.get('file') as File;
-    expect([form.get('title'), file.name, file.type]).toEqual([TEXT, 'scan.png', 'image/png']);
-    expect(BYTES.equals(Buffer.from(await file.arrayBuffer())), 'the file arrives whole').toBe(true);
+    expect(await statuses).toEqual(ALL_ACCEPTED);
+    expect(await replayedBodies(server)).toEqual(WHOLE_BODIES);
   });
 });
-
-/** Runs in the page. */
-async function sendEveryKindOfBody(text: string, length: number) {
-  const bytes = Uint8Array.from({ length }, (_, index) => index % 256);
-  const form = new FormData();
-  form.set('title', text);
-  form.set('file', new File([bytes], 'scan.png', { type: 'image/png' }));
-  const post = (kind: string, body: BodyInit, headers?: HeadersInit) =>
-    auth.fetch(`/api/${kind}`, { method: 'POST', body, headers });
-  const sent = {
-    string: post('string', text),
-    json: post('json', JSON.stringify({ text }), { 'Content-Type': 'application/json' }),
-    form: post('form', form),
-    blob: post('blob', new Blob([bytes], { type: 'image/png' })),
-    params: post('params', new URLSearchParams({ text })),
-    bytes: post('bytes', bytes),
-    request: auth.fetch(
-      new Request('/api/request', {
-        method: 'PUT',
-        body: text,
-        headers: { 'Content-Type': 'text/markdown' },
-      }),
-    ),
-  };
-  const statuses = Object.entries(sent).map(async ([kind, reply]) => [
-    kind,
-    await reply.then(({ status }) => status, String),
-  ]);
-  return Object.fromEntries(await Promise.all(statuses));
-}

@@ -74,3 +74,15 @@ export async function expectLiveSession(server: TestServer, tab: Tab, user: stri
   expect(await tab.fetch()).toEqual({ status: 200, user });
   expect(await tab.who()).toBe(user);
 }
+
+/** Lets `act` run from start to end while the `slow` call is stuck in `hold`, then lets that call finish. */
+export async function overtake(
+  hold: ReturnType<TestServer['hold']>,
+  slow: Promise<unknown>,
+  act: () => Promise<unknown>,
+): Promise<void> {
+  await hold.struck;
+  await act();
+  await hold.release();
+  await slow;
+}
