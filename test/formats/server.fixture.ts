@@ -1,6 +1,8 @@
-import { createAuth, type Store } from '@staykey/server';
+import { readdirSync, readFileSync } from 'node:fs';
+import { type AuthOptions, createAuth, type Store } from '@staykey/server';
 import { accounts, github } from '@staykey/server/accounts';
 import { audit } from '@staykey/server/audit';
+import Database from 'libsql';
 import { CLIENT } from '../social-providers.fixture.js';
 
 const APP = 'http://127.0.0.1';
@@ -8,16 +10,24 @@ export const ISSUER = `${APP}/auth`;
 const PASSWORD = 'plum orchard at dusk';
 
 /** The server that wrote the fixtures, and that has to open them. `hub` is where its GitHub is. */
-export function openServer(store: Store, hub = APP) {
+export function openServer(store: Store, hub = APP, options: Partial<AuthOptions> = {}) {
   const mails = [];
   const trail = audit();
   const users = accounts({
     providers: [github({ ...CLIENT, url: hub, returnTo: `${APP}/social` })],
+    password: { history: 2 },
     sendMail: (mail) => void mails.push(mail),
     links: { reset: `${APP}/reset`, verify: `${APP}/verify` },
   });
   const secret = 'a public secret that seals only these fixtures';
-  const auth = createAuth({ issuer: ISSUER, audience: 'api', secret, store, plugins: [users, trail] });
+  const auth = createAuth({
+    issuer: ISSUER,
+    audience: 'api',
+    secret,
+    store,
+    plugins: [users, trail],
+    ...options,
+  });
 
   /** A POST if there is a body. */
   async function call(path: string, body?: object, headers = {}) {
@@ -28,10 +38,20 @@ export function openServer(store: Store, hub = APP) {
     });
     const reply = await auth.handler(request, { ip: '203.0.113.7' });
     const location = reply.headers.get('location');
-    return { status: reply.status, location, ...(await reply.json().catch(() => ({}))) };
+    const cookie = reply.headers.get('set-cookie')?.split(';')[0];
+    return { status: reply.status, location, cookie, ...(await reply.json().catch(() => ({}))) };
   }
   return { auth, users, trail, mails, call };
 }
 
 export const person = (name: string) => ({ email: `${name}@example.com`, password: PASSWORD });
 export const bearer = (token: string) => ({ authorization: `Bearer ${token}` });
+
+export const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+export const versions = readdirSync(new URL('.', import.meta.url)).filter((name) => /^v\d+$/.test(name));
+
+export function loadSqlite(path: string) {
+  const database = new Database(':memory:');
+  database.exec(read(path));
+  return database;
+}

@@ -1,26 +1,23 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import type { Store } from '@staykey/server';
+import { mysqlStore } from '@staykey/server/mysql';
+import { postgresStore } from '@staykey/server/postgres';
 import { redisStore } from '@staykey/server/redis';
 import { sqliteStore } from '@staykey/server/sqlite';
 import { Redis } from 'ioredis';
-import Database from 'libsql';
+import { createConnection } from 'mysql2/promise';
 import { URI } from 'otpauth';
+import pg from 'pg';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { describeWith } from '../servers/available.js';
 import type { DatabaseServer } from '../servers/database.js';
+import { startMariadb } from '../servers/mariadb.js';
+import { startPostgres } from '../servers/postgres.js';
 import { startRedis } from '../servers/redis.js';
-import { bearer, openServer, person } from './server.fixture.js';
+import { bearer, loadSqlite, openServer, person, read, versions } from './server.fixture.js';
 
-const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-const versions = readdirSync(new URL('.', import.meta.url)).filter((name) => /^v\d+$/.test(name));
-const loadSqlite = (version: string) => {
-  const database = new Database(':memory:');
-  database.exec(read(`${version}/sqlite.sql`));
-  return database;
-};
-
-function opens(version: string, load: () => Store | Promise<Store>) {
-  const held = JSON.parse(read(`${version}/held.json`));
+function opens(heldFile: string, load: () => Store | Promise<Store>) {
+  const held = JSON.parse(read(heldFile));
   const codeFor = (uri: string) => URI.parse(uri).generate();
   let server: ReturnType<typeof openServer>;
   const post = (path: string, body: object, headers = {}) => server.call(path, body, headers);
@@ -90,18 +87,47 @@ function opens(version: string, load: () => Store | Promise<Store>) {
   });
 }
 
+/** Runs a private server for the suite, and gives its URL. */
+function running(start: () => Promise<DatabaseServer>) {
+  let server: DatabaseServer;
+  beforeAll(async () => {
+    server = await start();
+  });
+  afterAll(() => server?.close());
+  return () => server.url;
+}
+
 for (const version of versions) {
-  describe(`SQLite ${version}`, () => opens(version, () => sqliteStore(loadSqlite(version))));
+  describe(`SQLite ${version}`, () =>
+    opens(`${version}/held.json`, () => sqliteStore(loadSqlite(`${version}/sqlite.sql`))));
+
+  describeWith('postgres', `PostgreSQL ${version}`, () => {
+    const url = running(startPostgres);
+    opens(`${version}/postgres-held.json`, async () => {
+      const client = new pg.Client(url());
+      await client.connect();
+      await client
+        .query(`drop schema public cascade; create schema public; ${read(`${version}/postgres.sql`)}`)
+        .finally(() => client.end());
+      return postgresStore(url());
+    });
+  });
+
+  describeWith('mariadb', `MySQL ${version}`, () => {
+    const url = running(startMariadb);
+    opens(`${version}/mysql-held.json`, async () => {
+      const connection = await createConnection({ uri: url(), multipleStatements: true });
+      await connection
+        .query(`drop database staykey; create database staykey; use staykey; ${read(`${version}/mysql.sql`)}`)
+        .finally(() => connection.end());
+      return mysqlStore(url());
+    });
+  });
 
   describeWith('redis', `Redis ${version}`, () => {
-    let server: DatabaseServer;
-    beforeAll(async () => {
-      server = await startRedis();
-    });
-    afterAll(() => server?.close());
-
-    opens(version, async () => {
-      const redis = new Redis(server.url);
+    const url = running(startRedis);
+    opens(`${version}/held.json`, async () => {
+      const redis = new Redis(url());
       const restore = redis.multi().flushdb();
       for (const [key, { hash, zset, string }] of Object.entries(JSON.parse(read(`${version}/redis.json`)))) {
         if (hash) restore.hset(key, hash);
@@ -109,7 +135,7 @@ for (const version of versions) {
         else for (let at = 0; at < zset.length; at += 2) restore.zadd(key, zset[at + 1], zset[at]);
       }
       await restore.exec().finally(() => redis.disconnect());
-      return redisStore(server.url);
+      return redisStore(url());
     });
   });
 }
@@ -120,7 +146,9 @@ test('every kind and format of record in the source has a fixture, and a line in
     .filter((path) => /(?<!\.test|\.fixture)\.ts$/.test(path))
     .flatMap((path) => [...read(source + path).matchAll(/kind: '([\w-]+)',\s+format: (\d+)/g)]);
   const query = "select distinct kind || ' ' || json_extract(data, '$.format') from staykey_records";
-  const stored = versions.flatMap((version) => loadSqlite(version).prepare(query).raw().all().flat());
+  const stored = versions.flatMap((version) =>
+    loadSqlite(`${version}/sqlite.sql`).prepare(query).raw().all().flat(),
+  );
 
   expect(declared).not.toEqual([]);
   for (const [, kind, format] of declared) {
