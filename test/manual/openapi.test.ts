@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { afterAll, expect, test, vi } from 'vitest';
 import { accounts, github } from '../../packages/server/src/accounts/index.js';
 import { createRouter } from '../../packages/server/src/http/router.js';
 import { createAuth, memoryStore } from '../../packages/server/src/index.js';
+import { operations, replyFaults } from './openapi.fixture.js';
 
 // The real router runs; the spy only shows which table it was given.
 vi.mock('../../packages/server/src/http/router.js', { spy: true });
@@ -26,11 +26,6 @@ const auth = createAuth({
 const [routes] = vi.mocked(createRouter).mock.calls[0];
 afterAll(() => auth.close());
 
-const spec = JSON.parse(readFileSync(new URL('../../docs/openapi.json', import.meta.url), 'utf8'));
-const operations = Object.entries(spec.paths).flatMap(([path, methods]) =>
-  Object.entries(methods).map(([method, rest]) => ({ path, method: method.toUpperCase(), ...rest })),
-);
-
 const call = (path, init) => auth.handler(new Request(issuer + path, init));
 
 test('the OpenAPI file has exactly the routes that the server has', () => {
@@ -48,21 +43,12 @@ test('a route asks for an access token exactly where the file says so', async ()
   }
 });
 
-test('registering and every plain GET answer with the status and fields described', async () => {
-  async function described(reply, { responses }) {
-    expect(Object.keys(responses)).toContain(String(reply.status));
-    const { schema } = responses[reply.status].content['application/json'];
-    const { required = [] } = schema.$ref ? spec.components.schemas[schema.$ref.split('/').pop()] : schema;
-    const body = await reply.json();
-    expect(Object.keys(body)).toEqual(expect.arrayContaining(required));
-    return body;
-  }
-
+test('every plain GET answers as described', async () => {
   const body = new URLSearchParams({ email: 'ada@example.com', password: 'analytical engine' });
-  const registered = await call('/register', { method: 'POST', body });
-  const tokens = await described(registered, spec.paths['/register'].post);
+  const tokens = await (await call('/register', { method: 'POST', body })).json();
+  await auth.tokens.revoke(await auth.tokens.sign({ sub: 'an entry for the feed' }));
   const headers = { authorization: `Bearer ${tokens.access_token}` };
   for (const operation of operations.filter(({ method, path }) => method === 'GET' && !path.includes('{'))) {
-    await described(await call(operation.path, { headers }), operation);
+    expect(await replyFaults(operation, await call(operation.path, { headers })), operation.path).toEqual([]);
   }
 });

@@ -1,0 +1,124 @@
+import { randomUUID } from 'node:crypto';
+import { createAuth, memoryStore } from '@staykey/server';
+import { accounts, github, hashPassword } from '@staykey/server/accounts';
+import { URI } from 'otpauth';
+import { vi } from 'vitest';
+import { CLIENT, startGitHub, travel } from '../social-providers.fixture.js';
+
+const APP = 'http://127.0.0.1';
+const issuer = `${APP}/auth`;
+const password = 'plum orchard at dusk';
+const passwordHash = await hashPassword(password);
+const clientSecret = randomUUID();
+
+const hub = await startGitHub();
+const mails = new Map();
+const users = accounts({
+  sendMail: ({ to, url }) => void mails.set(to, url.split('#token=')[1]),
+  links: { reset: '/reset', verify: '/verify' },
+  providers: [github({ ...CLIENT, url: hub.origin, returnTo: `${APP}/social` })],
+});
+const auth = createAuth({
+  issuer,
+  audience: 'api',
+  secret: randomUUID(),
+  store: memoryStore(),
+  rateLimit: false,
+  binding: { device: 'report' },
+  introspection: { clients: { gateway: clientSecret } },
+  plugins: [users],
+});
+
+export async function close() {
+  hub.close();
+  await auth.close();
+}
+
+export function post(path: string, fields: object, headers = {}, type = 'application/json') {
+  const body = type === 'application/json' ? JSON.stringify(fields) : String(new URLSearchParams(fields));
+  const init = { method: 'POST', headers: { ...headers, 'content-type': type }, body };
+  return auth.handler(new Request(issuer + path, init));
+}
+const json = async (path: string, fields: object, headers = {}) => (await post(path, fields, headers)).json();
+const address = () => `${randomUUID()}@example.com`;
+
+async function signedIn(withPassword = true) {
+  const email = address();
+  const { id } = await (withPassword ? users.import({ email, passwordHash }) : users.create({ email }));
+  const { accessToken, refreshToken } = await auth.sessions.create({ sub: id });
+  return { email, refreshToken, headers: { authorization: `Bearer ${accessToken}` } };
+}
+type User = Awaited<ReturnType<typeof signedIn>>;
+
+async function enrol({ headers }: User) {
+  return URI.parse((await json('/totp/enroll', { password }, headers)).uri).generate();
+}
+async function backupCode(user: User) {
+  return (await json('/totp/confirm', { code: await enrol(user) }, user.headers)).backup_codes[0];
+}
+async function mailed(path: string, { email }: User) {
+  await post(path, { email });
+  return vi.waitUntil(() => mails.get(email), { timeout: 20_000, interval: 2 });
+}
+async function trip(link: boolean, { headers }: User) {
+  hub.user.id++;
+  hub.emails[1].email = address();
+  const { url, verifier } = await json('/social/start', { provider: 'github', link }, headers);
+  const back = await auth.handler(new Request(await travel(url, '', issuer)));
+  return { verifier, ticket: back.headers.get('location').split('#staykey-ticket=')[1] };
+}
+
+/** A request by a new signed-in user. */
+const by =
+  (fields: (user: User) => object | Promise<object>, withPassword = true) =>
+  async () => {
+    const user = await signedIn(withPassword);
+    return { headers: user.headers, fields: await fields(user) };
+  };
+const withCookie = (fields: object) => async () => {
+  const transport = { 'staykey-transport': 'cookie' };
+  const reply = await auth.signIn(new Request(issuer, { headers: transport }), { sub: randomUUID() });
+  return { headers: { ...transport, cookie: reply.headers.get('set-cookie').split(';')[0] }, fields };
+};
+
+const start = { remember: true, device_id: 'laptop' };
+const retry = { attempt: 'second', previous_attempt: 'first', device_id: 'laptop' };
+const refresh = { ...retry, grant_type: 'refresh_token' };
+const logout = { ...retry, everywhere: true };
+
+/** By path and the schema's title: makes a request that has every field, and that would succeed once. */
+export const REQUESTS = {
+  '/login, password': by(({ email }) => ({ email, password, ...start })),
+  '/login, second factor': by(async (user) => {
+    const code = await backupCode(user);
+    return { challenge: (await json('/login', { email: user.email, password })).challenge, code, ...start };
+  }),
+  '/login, social login': by(async (user) => ({ ...(await trip(false, user)), ...start })),
+  '/refresh, body transport': by(({ refreshToken }) => ({ refresh_token: refreshToken, ...refresh })),
+  '/refresh, cookie transport': withCookie(refresh),
+  '/logout, body transport': by(({ refreshToken }) => ({ refresh_token: refreshToken, ...logout })),
+  '/logout, cookie transport': withCookie(logout),
+  '/revoke': by(({ refreshToken }) => ({ token: refreshToken })),
+  '/introspect, HTTP Basic': async () => ({
+    headers: { authorization: `Basic ${btoa(`gateway:${clientSecret}`)}` },
+    fields: { token: (await signedIn()).refreshToken },
+  }),
+  '/introspect, credentials in the body': by(({ refreshToken }) => ({
+    token: refreshToken,
+    client_id: 'gateway',
+    client_secret: clientSecret,
+  })),
+  '/register': by(() => ({ email: address(), password, ...start })),
+  '/password': by(() => ({ current_password: password, new_password: 'quince orchard at dawn' })),
+  '/password/forgot': by(({ email }) => ({ email })),
+  '/password/reset': by(async (user) => ({ token: await mailed('/password/forgot', user), password })),
+  '/email/resend': by(({ email }) => ({ email })),
+  '/email/verify': by(async (user) => ({ token: await mailed('/email/resend', user) })),
+  '/totp/enroll, user with a password': by(() => ({ password })),
+  '/totp/enroll, user without a password': by(() => ({}), false),
+  '/totp/confirm': by(async (user) => ({ code: await enrol(user) }), false),
+  '/totp/backup-codes': by(async (user) => ({ code: await backupCode(user) }), false),
+  '/totp/disable': by(async (user) => ({ code: await backupCode(user) }), false),
+  '/social/start': by(() => ({ provider: 'github', return_to: `${APP}/social`, link: true })),
+  '/social/links': by((user) => trip(true, user)),
+};
