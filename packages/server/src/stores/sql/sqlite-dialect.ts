@@ -1,6 +1,6 @@
 import { type Compilable, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from 'kysely';
 import { queryBuilder, type SqlDialect, type SqlRunner, type SqlSyntax } from './dialect.js';
-import { groupCommits } from './sqlite-group-commit.js';
+import { grouped } from './sqlite-groups.js';
 import type { SqliteTransactions } from './sqlite-transactions.js';
 
 export function sqliteSyntax(): SqlSyntax {
@@ -19,17 +19,20 @@ export function sqliteSyntax(): SqlSyntax {
 }
 
 export function sqliteDialect(transactions: SqliteTransactions): SqlDialect {
-  const commit = groupCommits(transactions);
+  const reading = grouped<unknown[]>(transactions, 'read');
+  const writing = grouped<number[]>(transactions, 'write');
   const runner: SqlRunner = {
     read<Row>(query: Compilable<Row>) {
-      const compiled = query.compile();
-      return transactions.run(
-        'read',
-        (prepare) => prepare(compiled.sql).all([...compiled.parameters]) as Row[],
-      );
+      const { sql: text, parameters } = query.compile();
+      return reading((prepare) => prepare(text).all([...parameters])) as Promise<Row[]>;
     },
 
-    write: (statements) => commit(statements.map((statement) => statement.compile())),
+    write(statements) {
+      const batch = statements.map((statement) => statement.compile());
+      return writing((prepare) =>
+        batch.map(({ sql: text, parameters }) => Number(prepare(text).run([...parameters]).changes)),
+      );
+    },
   };
 
   return {

@@ -11,11 +11,12 @@ const LONGEST_PAUSE_MS = 16;
  */
 const BEGIN = { read: 'begin; pragma schema_version', write: 'begin immediate' };
 
-type Prepare = (sql: string) => SqliteStatement;
+export type Mode = keyof typeof BEGIN;
+export type Prepare = (sql: string) => SqliteStatement;
 
 export interface SqliteTransactions {
   /** `work` is synchronous, so the app's own statements on a shared connection never land inside it. */
-  run<Result>(mode: keyof typeof BEGIN, work: (prepare: Prepare) => Result): Promise<Result>;
+  run<Result>(mode: Mode, work: (prepare: Prepare) => Result): Promise<Result>;
   close(): Promise<void>;
 }
 
