@@ -4,3 +4,8 @@ import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
 export function randomId(): string {
   return bytesToHex(randomBytes(16));
 }
+
+/** In the same form, for an id that must only differ from others. Runtimes draw UUIDs in bulk, so it is much cheaper. */
+export function uniqueId(): string {
+  return crypto.randomUUID().replaceAll('-', '');
+}

@@ -3,6 +3,7 @@ import { AuthError } from '../errors.js';
 import type { Fields } from './message.js';
 
 const MAX_BYTES = 16 * 1024;
+const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
 export async function readFields(request: Request): Promise<Fields> {
   checkBodySize(Number(request.headers.get('content-length')));
@@ -59,7 +60,7 @@ export function parseFields(bytes: Uint8Array, contentType: string): Fields {
 
 function decode(bytes: Uint8Array): string {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return UTF8.decode(bytes);
   } catch {
     throw invalid('The request body is not UTF-8.');
   }

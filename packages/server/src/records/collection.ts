@@ -1,4 +1,4 @@
-import { randomId } from '../crypto/random.js';
+import { uniqueId } from '../crypto/random.js';
 import type { Awaitable } from '../deadline.js';
 import { AuthError } from '../errors.js';
 import type { Store, StoredRecord } from '../stores/store.js';
@@ -52,7 +52,7 @@ export function createCollection<T>(
   const encode = (value: T): StoredRecord => ({
     kind,
     ...place(value),
-    revision: randomId(),
+    revision: uniqueId(),
     data: JSON.stringify({ format, value }),
   });
 

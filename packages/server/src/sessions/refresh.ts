@@ -55,10 +55,16 @@ export async function refreshSession(context: SessionContext, request: Presentat
     };
     // Racers have nothing to add to the write that won. A late retry does: it counts against the idle timeout.
     const raced = repeated && row.attemptHash === value.attemptHash && now - value.usedAt < RACE_MS;
-    if (!raced && !(await context.rows.replace(row, revision))) continue;
+    // Signing overlaps with the wait for the disk. The tokens leave only if the write has won.
+    const [written, issued] = await Promise.all([
+      raced || context.rows.replace(row, revision),
+      issue(context, raced ? value : row, { claims, signer, now }),
+    ]);
+    if (!written) continue;
 
-    const issued = await issue(context, raced ? value : row, { claims, signer, now });
-    context.events.emit('session.refreshed', { session: toSession(row, lifetimes), repeated, ...caller });
+    if (context.events.heard('session.refreshed')) {
+      context.events.emit('session.refreshed', { session: toSession(row, lifetimes), repeated, ...caller });
+    }
     return issued;
   }
   throw new AuthError('store_unavailable', 'The session store keeps refusing the rotation. Try again.');

@@ -1,5 +1,5 @@
-import { SignJWT } from 'jose';
-import { randomId } from '../crypto/random.js';
+import { CompactSign } from 'jose';
+import { uniqueId } from '../crypto/random.js';
 import type { Key } from '../keys/key-ring.js';
 import type { Claims } from './claims.js';
 
@@ -21,6 +21,8 @@ export interface Grant {
   nbf?: number | undefined;
 }
 
+const encoder = new TextEncoder();
+
 export function signToken(
   { issuer, audience, clientId }: TokenIssuer,
   { kid, alg, key }: Key,
@@ -28,8 +30,8 @@ export function signToken(
   typ = 'at+jwt',
 ): Promise<string> {
   const aud = audience.length === 1 ? audience[0] : audience;
-  const jti = epoch ? `${randomId()}.${epoch}` : randomId();
-  return new SignJWT({ ...claims, ...grant, iss: issuer, aud, client_id: clientId, jti })
-    .setProtectedHeader({ alg, kid, typ })
-    .sign(key);
+  const jti = epoch ? `${uniqueId()}.${epoch}` : uniqueId();
+  const payload = JSON.stringify({ ...claims, ...grant, iss: issuer, aud, client_id: clientId, jti });
+  // `SignJWT` gives the same token, after a `structuredClone` of the claims.
+  return new CompactSign(encoder.encode(payload)).setProtectedHeader({ alg, kid, typ }).sign(key);
 }

@@ -1,0 +1,11 @@
+import { createHash, createHmac } from 'node:crypto';
+
+// `#sha256` in Node.
+
+export function digest(text: string): string {
+  return createHash('sha256').update(text).digest('base64url');
+}
+
+export function mac(key: Uint8Array, text: string): string {
+  return createHmac('sha256', key).update(text).digest('base64url');
+}
