@@ -36,12 +36,14 @@ export function managedKeys(store: Store, sealing: DerivedKeys, options: Managed
   const { algorithm, rotation, accessTtl, revocations } = options;
   const stored = storedRing(store, sealing);
   const reload = reloader(() => stored.update(maintain), options.onError);
-  const imported = new WeakMap<JWK, Promise<Key['key']>>();
+  const imported = new WeakMap<JWK, Promise<[Key]>>();
   // An instance insists on its algorithm only once, so that old and new ones do not take turns during a deploy.
   let algorithmSeen = false;
 
   const isRetired = (kid: string): boolean => revocations.has(keyEntry(kid));
   const live = (): StoredKey[] => pruned(stored.known(), isRetired, Date.now());
+  const named = (kid: string | undefined): StoredKey | undefined =>
+    stored.known().find((key) => key.kid === kid);
 
   function isDue(key: StoredKey): boolean {
     if (key.alg !== algorithm && !algorithmSeen) return true;
@@ -61,10 +63,13 @@ export function managedKeys(store: Store, sealing: DerivedKeys, options: Managed
     return !signing || isDue(signing) ? addKey(ring) : ring;
   }
 
-  async function toKey({ kid, alg }: StoredKey, jwk: JWK): Promise<Key> {
-    const key = imported.get(jwk) ?? importJWK(jwk, alg);
-    imported.set(jwk, key);
-    return { kid, alg, key: await key };
+  function open({ kid, alg }: StoredKey, jwk: JWK): Promise<[Key]> {
+    let keys = imported.get(jwk);
+    if (!keys) {
+      keys = importJWK(jwk, alg).then((key) => [{ kid, alg, key }]);
+      imported.set(jwk, keys);
+    }
+    return keys;
   }
 
   /** Fails only if there is no copy of the ring to go on with. */
@@ -80,9 +85,25 @@ export function managedKeys(store: Store, sealing: DerivedKeys, options: Managed
     for (;;) {
       const key = signingKey(stored.known(), Date.now());
       if (!key || isRetired(key.kid) || stored.age() >= SIGNABLE_MS) await reload.fresh();
-      else if (key.longestToken >= lifetime * 1000) return toKey(key, key.privateJwk);
+      else if (key.longestToken >= lifetime * 1000) return (await open(key, key.privateJwk))[0];
       else await stored.update(async (ring) => coveringTokens(ring, lifetime * 1000, Date.now()));
     }
+  }
+
+  async function findAfterReload(kid: string | undefined): Promise<Key[]> {
+    if (kid === undefined) return [];
+    const known = named(kid);
+    if (known) {
+      const reloading = reload.attempt();
+      // Another instance may have signed a longer token with an old key. In an outage it gets the benefit of the doubt.
+      if (!isCurrent(known) || CANCELS_BACKGROUND_WORK) await reloading;
+    } else if (!isRetired(kid)) {
+      await reload.fresh().catch((error: unknown) => {
+        if (!named(kid)) throw error;
+      });
+    }
+    const key = named(kid);
+    return key ? open(key, key.publicJwk) : [];
   }
 
   async function list(): Promise<ListedKey[]> {
@@ -95,23 +116,10 @@ export function managedKeys(store: Store, sealing: DerivedKeys, options: Managed
     list,
     signer,
 
-    async find(kid) {
-      if (kid === undefined) return [];
-      const named = (key: StoredKey): boolean => key.kid === kid;
-      const known = stored.known().find(named);
-      if (known && verifiesUntil(known) > Date.now()) {
-        const reloading = stored.age() >= RELOAD_MS && reload.attempt();
-        if (CANCELS_BACKGROUND_WORK) await reloading;
-      } else if (known) {
-        // Another instance may have signed a longer token with it. In an outage it gets the benefit of the doubt.
-        await reload.attempt();
-      } else if (!isRetired(kid)) {
-        await reload.fresh().catch((error: unknown) => {
-          if (!stored.known().some(named)) throw error;
-        });
-      }
-      const key = stored.known().find(named);
-      return key ? [await toKey(key, key.publicJwk)] : [];
+    find(kid) {
+      const known = named(kid);
+      if (known && isCurrent(known) && stored.age() < RELOAD_MS) return open(known, known.publicJwk);
+      return findAfterReload(kid);
     },
 
     async publicKeys() {
@@ -128,6 +136,10 @@ export function managedKeys(store: Store, sealing: DerivedKeys, options: Managed
       return describe(live()).at(-1) as ListedKey;
     },
   };
+}
+
+function isCurrent(key: StoredKey): boolean {
+  return verifiesUntil(key) > Date.now();
 }
 
 function describe(ring: StoredKey[]): ListedKey[] {

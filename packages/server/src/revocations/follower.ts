@@ -1,6 +1,7 @@
 import { withDeadline } from '../deadline.js';
 import { CANCELS_BACKGROUND_WORK } from '../runtime.js';
 import type { Revocation, RevocationPage } from '../stores/store.js';
+import { expiringIds } from './expiring-ids.js';
 import { cutoffOf, epochEntry, epochOf } from './ids.js';
 
 export const PAGE_SIZE = 5000;
@@ -46,7 +47,7 @@ export interface RevocationFollower {
 
 /** Has no timer: traffic drives it, so an idle process does nothing. */
 export function followRevocations(source: RevocationSource): RevocationFollower {
-  const revoked = new Map<string, number>();
+  const revoked = expiringIds();
   const epochs = new Map<string, number>();
   let cursor: string | undefined;
   let startedAt = Number.NEGATIVE_INFINITY;
@@ -58,7 +59,7 @@ export function followRevocations(source: RevocationSource): RevocationFollower 
   let running: { done: Promise<void>; wait: Promise<void> | undefined } | undefined;
 
   function add({ id, expiresAt }: Revocation): void {
-    revoked.set(id, Math.max(expiresAt, revoked.get(id) ?? 0));
+    revoked.add(id, expiresAt);
     cutoff = Math.max(cutoff, cutoffOf(id));
     const [sid, epoch = 0] = epochOf(id) ?? [];
     if (sid) epochs.set(sid, Math.max(epoch, epochs.get(sid) ?? 0));
@@ -92,13 +93,13 @@ export function followRevocations(source: RevocationSource): RevocationFollower 
   function sweep(): void {
     if (since(sweptAt) < SWEEP_MS) return;
     sweptAt = Date.now();
-    for (const [id, expiresAt] of revoked) if (expiresAt <= sweptAt) revoked.delete(id);
+    revoked.sweep(sweptAt);
     for (const [sid, epoch] of epochs) if (!revoked.has(epochEntry(sid, epoch))) epochs.delete(sid);
   }
 
   return {
     add,
-    has: (id) => revoked.has(id),
+    has: revoked.has,
     cutoff: () => cutoff,
     epoch: (sid) => epochs.get(sid) ?? 0,
     state: () => (!loaded ? 'unknown' : failedAt === undefined ? 'current' : 'stale'),

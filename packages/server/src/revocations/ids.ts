@@ -15,3 +15,11 @@ export function epochOf(id: string): [sid: string, epoch: number] | undefined {
   const [, sid, epoch] = /^epoch:(\w+):(\d+)$/.exec(id) ?? [];
   return sid ? [sid, Number(epoch)] : undefined;
 }
+
+/** The entries that void a token outright. Any issuer's token may lack any of these. */
+export function entriesFor({ sid, jti }: Record<string, unknown>, kid: string | undefined): string[] {
+  const entries = typeof sid === 'string' ? [sid] : [];
+  if (typeof jti === 'string') entries.push(tokenEntry(jti));
+  if (kid !== undefined) entries.push(keyEntry(kid));
+  return entries;
+}

@@ -1,8 +1,8 @@
-import { decodeProtectedHeader, errors, type JWTPayload, jwtVerify } from 'jose';
+import { errors, type JWTPayload, jwtVerify } from 'jose';
 import { AuthError } from '../errors.js';
 import type { Key, KeySource } from '../keys/key-ring.js';
-
-export const MAX_TOKEN_LENGTH = 8192;
+import { entriesFor } from '../revocations/ids.js';
+import { malformed, readProtectedHeader, tokenText } from './decode.js';
 
 /** What a token must satisfy by itself, whatever has been revoked. */
 export interface TokenRules {
@@ -23,6 +23,8 @@ export interface Checked {
   key: Key;
   /** As the token names it, which a key without a `kid` does not tell. */
   kid: string | undefined;
+  /** What would void it in the list of revocations. */
+  entries: string[];
 }
 
 export async function checkToken(token: unknown, rules: TokenRules): Promise<Checked> {
@@ -34,7 +36,8 @@ export async function checkToken(token: unknown, rules: TokenRules): Promise<Che
     try {
       const options = { issuer, audience, requiredClaims, clockTolerance, maxTokenAge };
       const { payload } = await jwtVerify(text, key.key, options);
-      if (rules.types.includes(typ)) return { claims: payload, key, kid };
+      if (rules.types.includes(typ))
+        return { claims: payload, key, kid, entries: entriesFor(payload, key.kid) };
       throw wrongType();
     } catch (error) {
       if (error instanceof errors.JWSSignatureVerificationFailed) continue;
@@ -43,34 +46,6 @@ export async function checkToken(token: unknown, rules: TokenRules): Promise<Che
     }
   }
   throw new AuthError('token_signature_invalid', "The token's signature does not match.");
-}
-
-export function tokenText(token: unknown): string {
-  if (typeof token !== 'string' || !token) throw new AuthError('token_missing', 'No token was given.');
-  if (token.length <= MAX_TOKEN_LENGTH) return token.trim();
-  throw new AuthError('token_too_large', `The token is over the limit of ${MAX_TOKEN_LENGTH} characters.`);
-}
-
-export function malformed(): AuthError {
-  return new AuthError('token_malformed', 'The token is not a JWT.');
-}
-
-/** Nothing else is read from it: a `jku` or `jwk` would let a token bring its own key (RFC 8725 §3.10). */
-function readProtectedHeader(token: string): { alg: string; kid?: string; typ?: string } {
-  let header: { alg?: unknown; kid?: unknown; typ?: unknown };
-  try {
-    header = decodeProtectedHeader(token);
-  } catch {
-    throw malformed();
-  }
-  const { alg, kid, typ } = header;
-  if (typeof alg !== 'string' || !isOptionalText(kid) || !isOptionalText(typ)) throw malformed();
-  // RFC 7515 §4.1.9
-  return { alg, kid, typ: typ?.toLowerCase().replace(/^application\//, '') };
-}
-
-function isOptionalText(value: unknown): value is string | undefined {
-  return value === undefined || typeof value === 'string';
 }
 
 async function keysFor(alg: string, kid: string | undefined, source: KeySource): Promise<Key[]> {

@@ -1,6 +1,6 @@
 import { AuthError } from '../errors.js';
 import type { RevocationFollower } from '../revocations/follower.js';
-import { keyEntry, tokenEntry } from '../revocations/ids.js';
+
 import { type Checked, checkToken, type TokenRules } from './check.js';
 import type { AccessClaims } from './claims.js';
 
@@ -33,11 +33,10 @@ export function revocationsUnavailable(): AuthError {
   return new AuthError('revocations_unavailable', 'The list of revoked tokens cannot be read. Try again.');
 }
 
-function isRevoked({ claims: { sid, jti, iat = 0 }, key }: Checked, list: RevocationFollower): boolean {
+function isRevoked({ claims: { sid, jti, iat = 0 }, entries }: Checked, list: RevocationFollower): boolean {
   return (
-    (typeof sid === 'string' && (list.has(sid) || isBehind(jti, list.epoch(sid)))) ||
-    (typeof jti === 'string' && list.has(tokenEntry(jti))) ||
-    (key.kid !== undefined && list.has(keyEntry(key.kid))) ||
+    entries.some(list.has) ||
+    (typeof sid === 'string' && isBehind(jti, list.epoch(sid))) ||
     iat < list.cutoff()
   );
 }
