@@ -1,34 +1,24 @@
-import { configError } from './config/checks.js';
 import { deriveKeys } from './crypto/secrets.js';
 import { parseDpop } from './dpop/options.js';
 import { createProofs, type Proofs } from './dpop/proofs.js';
-import { loginProof } from './dpop/session.js';
 import { spendInStore } from './dpop/spent.js';
-import { AuthError } from './errors.js';
 import { createEvents, type Events } from './events.js';
-import { runHook } from './hooks.js';
-import { withCors } from './http/cors.js';
-import { gateways } from './http/gateway.js';
-import { fromRequest, pastProxies } from './http/incoming.js';
-import type { Incoming } from './http/message.js';
-import { toAuthError, toResponse } from './http/reply.js';
-import { answering, createRouter } from './http/router.js';
-import { carrierFor, cookieName, readCookie } from './http/transport.js';
+import { toAuthError } from './http/reply.js';
+import { cookieName, readCookie } from './http/transport.js';
 import { type Keys, keysApi } from './keys/api.js';
 import { managedKeys } from './keys/managed.js';
 import { unretiredKeys } from './keys/own-rotation.js';
 import { type Limits, limitsApi } from './limits/api.js';
 import { createCounters } from './limits/counters.js';
-import { accountNames } from './limits/keys.js';
 import { createLedger } from './limits/ledger.js';
 import { createLimiter } from './limits/limiter.js';
 import { type AuthOptions, parseOptions } from './options.js';
-import type { PluginParts } from './plugin.js';
 import { guardStore } from './records/guard.js';
 import { revokeEverything } from './revocations/everything.js';
 import { createRevocationLog } from './revocations/log.js';
 import type { RouteContext } from './routes/context.js';
-import { type Identify, startSession } from './routes/sign-in.js';
+import { createFront } from './routes/front.js';
+import { chooseLogin } from './routes/login.js';
 import { coreRoutes } from './routes/table.js';
 import { type Sessions, sessionsApi } from './sessions/api.js';
 import { resolveClaims } from './sessions/claims.js';
@@ -69,8 +59,6 @@ export interface Auth<C extends object = Claims> {
   close(): Promise<void>;
 }
 
-const LOGIN_DEADLINE_MS = 10_000;
-
 /** Checks its options at once, and does no I/O until first used. */
 export function createAuth<C extends object = Claims>(options: AuthOptions<C>): Auth<C> {
   const config = parseOptions(options);
@@ -102,9 +90,11 @@ export function createAuth<C extends object = Claims>(options: AuthOptions<C>): 
     refuseWhen: ['unknown'],
   };
   const watch = watchVerifications(events, config.findAddress);
-  const { verify, authenticate } = createAuthenticator(rules, options, watch);
+  const authenticator = createAuthenticator(rules, options, watch);
   // Staykey's own routes read only the Authorization header: a cookie would open them to CSRF.
-  const ownRoutes = createAuthenticator(rules, { ...options, token: undefined }, watch);
+  const ownRoutes = options.token
+    ? createAuthenticator(rules, { ...options, token: undefined }, watch)
+    : authenticator;
 
   const counters = createCounters(createLedger(store), deriveKeys(config.secrets, 'rate limits'));
   const context: RouteContext = {
@@ -124,35 +114,12 @@ export function createAuth<C extends object = Claims>(options: AuthOptions<C>): 
   const pluginClaims = plugins.flatMap((plugin) => plugin.claims ?? []);
   const routes = coreRoutes(context, chooseLogin(context, options.login, plugins));
   for (const plugin of plugins) Object.assign(routes, plugin.routes);
-  const router = createRouter(routes, config, events);
-  const serve = (incoming: Incoming) => router(pastProxies(incoming, config.findAddress));
-  const start = async (incoming: Incoming, user: Identity<object>) =>
-    startSession(
-      context,
-      pastProxies(incoming, config.findAddress),
-      carrierFor(incoming, config),
-      user,
-      await loginProof(proofs, incoming),
-    );
-
-  const handler: Auth['handler'] = async (request, connection) =>
-    toResponse(await serve(fromRequest(request, connection?.ip)));
-  gateways.set(handler, {
-    base: new URL(issuer).pathname.replace(/\/$/, ''),
-    paths: Object.keys(routes),
-    serve,
-    signIn: (incoming, user) => answering(() => start(incoming, user), config.origins, events)(incoming),
-  });
 
   return {
     issuer,
-    handler,
-    verify,
-    authenticate,
-    async signIn(request, user, connection) {
-      const incoming = fromRequest(request, connection?.ip);
-      return toResponse(withCors(await start(incoming, user), incoming, config.origins));
-    },
+    ...createFront(context, routes, config.findAddress),
+    verify: authenticator.verify,
+    authenticate: authenticator.authenticate,
     sessions: sessionsApi(context, (request, name) => readCookie(request, cookieName(config.cookie, name))),
     tokens: tokensApi(context),
     keys: keysApi(keys, revocations),
@@ -165,26 +132,4 @@ export function createAuth<C extends object = Claims>(options: AuthOptions<C>): 
       await store.close();
     },
   };
-}
-
-function chooseLogin(
-  { config, limits }: RouteContext,
-  hook: AuthOptions<object>['login'],
-  plugins: PluginParts[],
-): Identify {
-  const logins = plugins.flatMap((plugin) => plugin.login ?? []);
-  if (hook) {
-    logins.push((fields, incoming) =>
-      limits.guess('login', accountNames(fields, config.rateLimit.accountFields), incoming, () =>
-        runHook('login', LOGIN_DEADLINE_MS, () => hook(fields, incoming.request())),
-      ),
-    );
-  }
-  if (logins.length > 1)
-    throw configError('Only one thing can answer /login: keep accounts() or the login hook.');
-  return logins[0] ?? noLogin;
-}
-
-async function noLogin(): Promise<never> {
-  throw new AuthError('not_found', 'This server has no login. Give createAuth a login hook or accounts().');
 }

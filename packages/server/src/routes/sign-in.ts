@@ -64,18 +64,3 @@ export async function startSession(
   );
   return carrier.signedIn(issued, status);
 }
-
-export function loginRoute(context: RouteContext, identify: Identify): Route {
-  const signIn = signInRoute(context, identify);
-  return (incoming, id) =>
-    signIn(incoming, id).catch((error: unknown) => {
-      if (
-        error instanceof AuthError &&
-        error.status < 500 &&
-        !['mfa_required', 'use_dpop_nonce'].includes(error.code)
-      ) {
-        context.events.emit('login.failed', { code: error.code, ...incoming.caller });
-      }
-      throw error;
-    });
-}

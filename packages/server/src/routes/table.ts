@@ -3,11 +3,12 @@ import { METADATA_PATH } from '../http/router.js';
 import type { RouteContext } from './context.js';
 import { discoveryRoutes } from './discovery.js';
 import { introspectRoute } from './introspect.js';
+import { loginRoute } from './login.js';
 import { logoutRoute } from './logout.js';
 import { metadataRoute } from './metadata.js';
 import { refreshRoute } from './refresh.js';
 import { revokeRoute } from './revoke.js';
-import { type Identify, loginRoute } from './sign-in.js';
+import type { Identify } from './sign-in.js';
 import { userRoutes } from './user.js';
 
 export function coreRoutes(context: RouteContext, login: Identify): Routes {
