@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openStore } from './store-url.js';
 
-test.each(['postgres', 'postgresql', 'mysql', 'redis', 'rediss', 'REDIS'])(
+test.each(['postgres', 'postgresql', 'mysql', 'mariadb', 'redis', 'rediss', 'REDIS'])(
   'opens a %s: URL',
   async (scheme) => {
     const store = await openStore(`${scheme}://127.0.0.1/0`);

@@ -16,6 +16,7 @@ const STORES: Record<string, Opener> = {
   postgres,
   postgresql: postgres,
   mysql,
+  mariadb: mysql,
   redis,
   rediss: redis,
   memory: async () => memoryStore(),
