@@ -9,6 +9,7 @@ export type AuthErrorCode =
   | 'unsupported'
   | 'invalid_config'
   | 'disposed'
+  | 'dpop_key_unavailable'
   | 'invalid_credentials'
   | 'email_invalid'
   | 'email_taken'
