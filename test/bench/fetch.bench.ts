@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { findQuickChromium } from '../../scripts/programs.js';
 import { createDevice } from '../browser/harness/device.js';
 import { startServer } from '../browser/harness/server.js';
-import { compare } from './rounds.js';
+import { calling, compare } from './harness/rounds.js';
 
 const server = await startServer({});
 const browser = await chromium.launch({ executablePath: findQuickChromium() });
@@ -17,8 +17,8 @@ try {
       }
     })()`);
   await compare('ten of auth.fetch with a live token, against bare fetch', {
-    ours: ten(`auth.fetch('/api/notes')`),
-    peer: ten(`fetch('/api/notes', { headers: { authorization: 'Bearer ${token}' } })`),
+    ours: calling(ten(`auth.fetch('/api/notes')`)),
+    peer: calling(ten(`fetch('/api/notes', { headers: { authorization: 'Bearer ${token}' } })`)),
   });
 } finally {
   await browser.close();

@@ -1,46 +1,65 @@
-import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { createAuth } from '@staykey/server';
-import { sqliteStore } from '@staykey/server/sqlite';
-import Database from 'libsql';
-import { compare } from './rounds.js';
+import { deriveKeys } from '../../packages/server/dist/crypto/secrets.js';
+import { formatRefreshToken } from '../../packages/server/dist/tokens/refresh-token.js';
+import { DATABASES } from './harness/databases.js';
+import { calling, compare } from './harness/rounds.js';
 
-const issuer = 'https://example.com/auth';
-const folder = mkdtempSync(join(tmpdir(), 'staykey-bench-'));
+const BATCH = 1000;
+/** A prime, so that every session has its turn before any has a second, and neighbours come far apart. */
+const STRIDE = 7919;
 const secret = randomBytes(32).toString('hex');
+const { newest: key } = deriveKeys([secret], 'refresh tokens');
+const visitor = {
+  claims: { email: 'ada@example.com', roles: ['editor'] },
+  ip: '203.0.113.7',
+  userAgent:
+    'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/156.0.0.0 Safari/537.36',
+};
 
-/** A file of `count` sessions: 500 real ones to refresh in turn, scattered among copies. */
-async function filled(count) {
-  const path = join(folder, `${count}.db`);
-  const db = new Database(path);
-  const auth = createAuth({ issuer, audience: 'api', secret, store: sqliteStore(db), rateLimit: false });
-  const sessions = await Promise.all(
-    Array.from({ length: 500 }, (_, n) => auth.sessions.create({ sub: `u${n}` })),
-  );
-  const tokens = sessions.map(({ refreshToken }) => refreshToken);
-  db.exec(`
-    with recursive numbers(n) as (select 1 union all select n + 1 from numbers where n < ${count - tokens.length})
-    insert into staykey_records (kind, id, owner, revision, expires_at, data)
-    select kind, printf('%08x%024x', n * 4294967295 / ${count}, n), printf('%032x', n), revision, expires_at, data
-    from numbers cross join (select * from staykey_records where owner = 'u0' limit 1);
-    pragma wal_checkpoint(truncate)`);
-  console.log(`${Math.round(statSync(path).size / count)} bytes a session, at ${count}`);
+/** Stores `count` copies of a real session, each of its own user, and returns the work of refreshing the next. */
+async function filled({ store, insert, settle }, count) {
+  const auth = createAuth({ issuer: 'https://example.com/auth', audience: 'api', secret, store });
+  const { session } = await auth.sessions.create({ sub: 'ada', ...visitor });
+  const original = await store.get({ kind: 'session', id: session.id });
+  const { format, value } = JSON.parse(original.data);
 
-  return async () => {
-    const body = new URLSearchParams({ refresh_token: tokens.shift() });
-    const response = await auth.handler(new Request(`${issuer}/refresh`, { method: 'POST', body }));
-    if (!response.ok) throw new Error(await response.text());
-    tokens.push((await response.json()).refresh_token);
+  const ids = randomBytes(16 * count);
+  const idOf = (index) => ids.toString('hex', 16 * index, 16 * (index + 1));
+  for (let start = 0; start < count; start += BATCH) {
+    const copies = Array.from({ length: BATCH }, (_, offset) => {
+      const [id, owner] = [idOf(start + offset), randomUUID()];
+      return {
+        ...original,
+        id,
+        owner,
+        data: JSON.stringify({ format, value: { ...value, id, sub: owner } }),
+      };
+    });
+    await insert(copies);
+  }
+  console.log(`${Math.round((await settle()) / count)} bytes a session, at ${count}`);
+
+  const generations = new Uint32Array(count);
+  let index = 0;
+  return () => {
+    index = (index + STRIDE) % count;
+    const token = formatRefreshToken(key, idOf(index), generations[index]++, value.salt);
+    return auth.sessions.refresh(token, { attempt: randomUUID() });
   };
 }
 
-try {
-  await compare('refreshes a second on SQLite, with 1,000,000 sessions against 100,000', {
-    peer: await filled(100_000),
-    ours: await filled(1_000_000),
-  });
-} finally {
-  rmSync(folder, { recursive: true });
+for (const [name, start] of Object.entries(DATABASES)) {
+  const databases = [await start(), await start()];
+  try {
+    const [small, large] = [await filled(databases[0], 100_000), await filled(databases[1], 1_000_000)];
+    for (const lanes of [1, 32]) {
+      await compare(`refresh on ${name}, ${lanes} at a time, with 1,000,000 sessions against 100,000`, {
+        ours: calling(large, lanes),
+        peer: calling(small, lanes),
+      });
+    }
+  } finally {
+    for (const { store, close } of databases) await store.close().then(close);
+  }
 }

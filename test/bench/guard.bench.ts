@@ -1,5 +1,4 @@
 import { createPublicKey, randomBytes } from 'node:crypto';
-import { Agent, get } from 'node:http';
 import { createAuth, memoryStore } from '@staykey/server';
 import { guard } from '@staykey/server/express';
 import { betterAuth } from 'better-auth';
@@ -8,7 +7,8 @@ import { fromNodeHeaders } from 'better-auth/node';
 import express from 'express';
 import { expressjwt } from 'express-jwt';
 import { listen } from '../loopback.fixture.js';
-import { compare } from './rounds.js';
+import { requesting } from './harness/load.js';
+import { compare } from './harness/rounds.js';
 
 const app = express();
 const { origin, close } = await listen(() => app);
@@ -32,6 +32,7 @@ const signedUp = await better.api.signUpEmail({ body, asResponse: true });
 const cookies = signedUp.headers.getSetCookie().map((line) => line.split(';')[0]);
 
 const ok = (_, res) => res.json({ ok: true });
+app.get('/open', ok);
 app.get('/staykey', guard(auth), ok);
 app.get('/express-jwt', expressjwt({ secret: key, algorithms: ['ES256'], issuer, audience: 'api' }), ok);
 app.get('/better-auth', async (req, res) =>
@@ -40,25 +41,13 @@ app.get('/better-auth', async (req, res) =>
     : res.sendStatus(401),
 );
 
-const agent = new Agent({ keepAlive: true });
-const call = (path, headers) => () =>
-  new Promise((resolve, reject) => {
-    get(origin + path, { agent, headers }, (reply) => {
-      if (reply.statusCode !== 200) reject(new Error(`${path} answered ${reply.statusCode}.`));
-      reply.resume().on('end', resolve);
-    }).on('error', reject);
-  });
-
+const call = (path, headers) => requesting(origin + path, { lanes: 16, headers });
 const bearer = { authorization: `Bearer ${accessToken}` };
 const ours = call('/staykey', bearer);
-await compare('a guarded Express route, against express-jwt', {
-  ours,
-  peer: call('/express-jwt', bearer),
-  lanes: 16,
-});
+await compare('a guarded Express route, against express-jwt', { ours, peer: call('/express-jwt', bearer) });
 await compare("a guarded Express route, against better-auth's session check", {
   ours,
   peer: call('/better-auth', { cookie: cookies.join('; ') }),
-  lanes: 16,
 });
+await compare('a guarded Express route, against an open one', { ours, peer: call('/open', bearer) });
 close();

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 
 const cwd = import.meta.dirname;
 const nameOf = (file) => file.split('.')[0];
-const benches = readdirSync(cwd).filter((file) => /^(?!run\.|rounds\.)\w+(\.bench)?\.[jt]s$/.test(file));
+const benches = readdirSync(cwd).filter((file) => /\.bench\.[jt]s$/.test(file));
 const wanted = process.argv.slice(2).map((name) => name.toLowerCase());
 
 const unknown = wanted.find((name) => !benches.map(nameOf).includes(name));
