@@ -23,7 +23,7 @@ export async function refreshSession(context: SessionContext, request: Presentat
   let resolved: { claims: Claims | null; epoch: number } | undefined;
 
   for (let swaps = 0; swaps < MAX_SWAPS; swaps++) {
-    // Whatever can fail comes before the write: a refresh that cannot be completed changes nothing.
+    // Keys and hooks come before the write, so that a refresh which they fail changes nothing.
     const [admitted, signer] = await Promise.all([admit(context, request, now), context.keys.signer()]);
     const { value, revision } = admitted;
     const repeated = isRepeat(admitted, policy);

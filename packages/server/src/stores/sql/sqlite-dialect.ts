@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Compilable, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from 'kysely';
 import { queryBuilder, type SqlDialect, type SqlRunner, type SqlSyntax } from './dialect.js';
 import { grouped } from './sqlite-groups.js';
@@ -24,12 +25,12 @@ export function sqliteDialect(transactions: SqliteTransactions): SqlDialect {
   const runner: SqlRunner = {
     read<Row>(query: Compilable<Row>) {
       const { sql: text, parameters } = query.compile();
-      return reading((prepare) => prepare(text).all([...parameters])) as Promise<Row[]>;
+      return reading.join((prepare) => prepare(text).all([...parameters])) as Promise<Row[]>;
     },
 
     write(statements) {
       const batch = statements.map((statement) => statement.compile());
-      return writing((prepare) =>
+      return writing.join((prepare) =>
         batch.map(({ sql: text, parameters }) => Number(prepare(text).run([...parameters]).changes)),
       );
     },
@@ -41,6 +42,12 @@ export function sqliteDialect(transactions: SqliteTransactions): SqlDialect {
     isMissingTable: (error) => String(error).includes('no such table'),
     // SQLite changes its schema inside transactions, one writer at a time.
     withMigrationLock: (migrate) => migrate(runner),
-    close: () => transactions.close(),
+    async close() {
+      // Calls that are under way get their turn. Only one that waits for a lock is cut off.
+      writing.stopGathering();
+      reading.stopGathering();
+      await nextTurn();
+      await transactions.close();
+    },
   };
 }

@@ -11,11 +11,11 @@ function setUp() {
   db.exec('create table numbers (n integer primary key)');
   const transactions = sqliteTransactions(db);
   const run = vi.spyOn(transactions, 'run');
-  const { read, write } = sqliteDialect(transactions);
+  const { read, write, close } = sqliteDialect(transactions);
   const raw = (text, parameters = []) => ({ compile: () => CompiledQuery.raw(text, parameters) });
   const insert = (...numbers: number[]) =>
     write(numbers.map((n) => raw('insert into numbers values (?)', [n])));
-  return { db, run, insert, select: (text) => read(raw(text)) };
+  return { db, run, close, insert, select: (text) => read(raw(text)) };
 }
 
 test('the writes of one turn share a transaction, and each learns its own result', async () => {
@@ -66,4 +66,18 @@ test('a write in every turn does not hold the first one back for good', async ()
   }
   expect(writes.length).toBeLessThan(10);
   await Promise.all(writes);
+});
+
+test('closing lets the calls under way finish, and refuses later ones', async () => {
+  const { close, insert, select } = setUp();
+  const count = () => select('select count(*) as n from numbers');
+  const underWay = [
+    insert(1),
+    count()
+      .then(() => insert(2))
+      .then(count),
+  ];
+  await close();
+  expect(await Promise.all(underWay)).toEqual([[1], [{ n: 2 }]]);
+  await expect(insert(3)).rejects.toThrow(/closed/);
 });

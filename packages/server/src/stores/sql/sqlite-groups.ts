@@ -12,15 +12,17 @@ interface Call<Result> {
   reject(error: unknown): void;
 }
 
-/**
- * Lets calls that come together share a transaction: for reads one lock, for writes one wait for the disk.
- * None resolves before the commit.
- */
-export function grouped<Result>(
-  transactions: SqliteTransactions,
-  mode: Mode,
-): (work: Work<Result>) => Promise<Result> {
+export interface Groups<Result> {
+  /** Never resolves before the commit. */
+  join(work: Work<Result>): Promise<Result>;
+  /** Runs what is waiting, and from now on every call at once. */
+  stopGathering(): void;
+}
+
+/** Lets calls that come together share a transaction: for reads one lock, for writes one wait for the disk. */
+export function grouped<Result>(transactions: SqliteTransactions, mode: Mode): Groups<Result> {
   const waiting: Call<Result>[] = [];
+  let gathering = true;
 
   async function run(group: Call<Result>[]): Promise<void> {
     try {
@@ -33,17 +35,27 @@ export function grouped<Result>(
     }
   }
 
+  function flush(): void {
+    if (waiting.length > 0) void run(waiting.splice(0));
+  }
+
   async function gather(): Promise<void> {
     let seen = 0;
-    for (let turn = 0; turn < MAX_TURNS[mode] && seen < waiting.length; turn++) {
+    for (let turn = 0; gathering && turn < MAX_TURNS[mode] && seen < waiting.length; turn++) {
       seen = waiting.length;
       await nextTurn();
     }
-    await run(waiting.splice(0));
+    flush();
   }
 
-  return (work) =>
-    new Promise((resolve, reject) => {
-      if (waiting.push({ work, resolve, reject }) === 1) void gather();
-    });
+  return {
+    join: (work) =>
+      new Promise((resolve, reject) => {
+        if (waiting.push({ work, resolve, reject }) === 1) void gather();
+      }),
+    stopGathering() {
+      gathering = false;
+      flush();
+    },
+  };
 }
