@@ -36,3 +36,30 @@ test.each([
   await defeat(seen);
   expect(await outcome(seen.auth.verify(seen.accessToken))).toMatch(code);
 });
+
+test('a token that only ends like a known one is checked in full', async () => {
+  const { auth, accessToken, claims } = await seenOnce();
+  const [header, , signature] = accessToken.split('.');
+  const payload = Buffer.from(JSON.stringify({ ...claims, sub: 'root' })).toString('base64url');
+  expect(await outcome(auth.verify([header, payload, signature].join('.')))).toBe('token_signature_invalid');
+  expect((await auth.verify(accessToken)).sub).toBe('ada');
+});
+
+test('a token with spaces around it gives the same claims every time', async () => {
+  const { auth, accessToken, claims } = await seenOnce();
+  for (let count = 0; count < 3; count++) expect(await auth.verify(` ${accessToken}\r\n`)).toEqual(claims);
+});
+
+test('the cache forgets a token once eight million characters of others have come', async () => {
+  const { auth, accessToken } = await seenOnce();
+  const sign = () => auth.tokens.sign({ sub: 'ada', filler: 'x'.repeat(4000) });
+  for (let characters = 0; characters <= 8_000_000; ) {
+    const tokens = await Promise.all(Array.from({ length: 50 }, sign));
+    await Promise.all(tokens.map((token) => auth.verify(token)));
+    characters += tokens.join('').length;
+  }
+  const checks = vi.spyOn(crypto.subtle, 'verify');
+  onTestFinished(() => checks.mockRestore());
+  await auth.verify(accessToken);
+  expect(checks).toHaveBeenCalledTimes(1);
+});
