@@ -1,26 +1,59 @@
-import { chromium } from '@playwright/test';
+import { randomBytes } from 'node:crypto';
+import { createAuth, memoryStore } from '@staykey/server';
+import { toNodeHandler } from '@staykey/server/node';
+import { buildSync } from 'esbuild';
+import puppeteer from 'puppeteer-core';
 import { findQuickChromium } from '../../scripts/programs.js';
-import { createDevice } from '../browser/harness/device.js';
-import { startServer } from '../browser/harness/server.js';
-import { calling, compare } from './harness/rounds.js';
+import { listen } from '../loopback.fixture.js';
+import { calling, compare, ROUND_MS } from './harness/rounds.js';
 
-const server = await startServer({});
-const browser = await chromium.launch({ executablePath: findQuickChromium() });
+const [client] = buildSync({
+  stdin: { contents: "export * from '@staykey/client';", resolveDir: import.meta.dirname },
+  bundle: true,
+  globalName: 'staykey',
+  write: false,
+}).outputFiles;
+
+// The server does next to nothing, so that the client's own cost has nowhere to hide.
+const { origin, close } = await listen((origin) => {
+  const secret = randomBytes(32).toString('hex');
+  const login = () => ({ sub: 'ada' });
+  const auth = createAuth({ issuer: `${origin}/auth`, audience: 'api', secret, store: memoryStore(), login });
+  const routes = toNodeHandler(auth);
+  return (req, res) => {
+    if (req.url.startsWith('/auth/')) routes(req, res);
+    else if (req.url === '/') res.setHeader('content-type', 'text/html').end('<!doctype html>');
+    else res.setHeader('cache-control', 'no-store').end(JSON.stringify('authorization' in req.headers));
+  };
+});
+
+// With its network events on, the driver would add a cost of its own to every request.
+const browser = await puppeteer.launch({
+  executablePath: findQuickChromium(),
+  args: ['--no-sandbox'],
+  networkEnabled: false,
+});
 try {
-  const { page } = await createDevice(await browser.newContext(), server.origin, {}).signIn('ada');
+  const page = await browser.newPage();
+  await page.goto(origin);
+  await page.addScriptTag({ content: client.text });
+  await page.evaluate('globalThis.auth = staykey.createAuthClient(), auth.login({})');
   const token = await page.evaluate('auth.getAccessToken()');
-  // Ten requests a call, so that the trip to the browser is a small part of it.
-  const ten = (request) => () =>
-    page.evaluate(`(async () => {
-      for (let sent = 0; sent < 10; sent++) {
-        if (!(await (await ${request}).json()).user) throw new Error('The request was refused.');
-      }
-    })()`);
-  await compare('ten of auth.fetch with a live token, against bare fetch', {
-    ours: calling(ten(`auth.fetch('/api/notes')`)),
-    peer: calling(ten(`fetch('/api/notes', { headers: { authorization: 'Bearer ${token}' } })`)),
-  });
+
+  const inPage = (request) => () =>
+    page.evaluate(`{
+      const ROUND_MS = ${ROUND_MS};
+      (${calling})(async () => {
+        if (!(await (await ${request}).json())) throw new Error('The request had no token.');
+      })();
+    }`);
+  const sides = {
+    ours: inPage(`auth.fetch('/api')`),
+    peer: inPage(`fetch('/api', { headers: { authorization: 'Bearer ${token}' } })`),
+  };
+  // The difference is smaller than the noise of a round, so this takes more of them.
+  await compare('auth.fetch with a live token, against bare fetch', sides, 61);
 } finally {
   await browser.close();
-  await server.close();
+  close();
 }

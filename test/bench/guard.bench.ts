@@ -10,18 +10,36 @@ import { listen } from '../loopback.fixture.js';
 import { requesting } from './harness/load.js';
 import { compare } from './harness/rounds.js';
 
-const app = express();
-const { origin, close } = await listen(() => app);
 const secret = randomBytes(32).toString('hex');
-const issuer = `${origin}/auth`;
+const issuer = 'https://example.com/auth';
+const servers = [];
+
+/** Serves one route behind `guards`, and returns a round of calling it. */
+async function route(headers, ...guards) {
+  const server = await listen(() => express().get('/', ...guards, (_, res) => res.json({ ok: true })));
+  servers.push(server);
+  return requesting(server.origin, { lanes: 16, headers });
+}
 
 const auth = createAuth({ issuer, audience: 'api', secret, store: memoryStore() });
 const { accessToken } = await auth.sessions.create({ sub: 'ada' });
+const bearer = { authorization: `Bearer ${accessToken}` };
+const ours = await route(bearer, guard(auth));
+
 const { keys } = await (await auth.handler(new Request(`${issuer}/.well-known/jwks.json`))).json();
 const key = createPublicKey({ key: keys[0], format: 'jwk' });
+const forms = { 'a parsed key': key, 'a PEM key': key.export({ type: 'spki', format: 'pem' }) };
+for (const [form, secret] of Object.entries(forms)) {
+  await compare(`a guarded Express route, against express-jwt with ${form}`, {
+    ours,
+    peer: await route(bearer, expressjwt({ secret, algorithms: ['ES256'], issuer, audience: 'api' })),
+  });
+}
+await compare('a guarded Express route, against an open one', { ours, peer: await route(bearer) });
 
+// Last, because its first call turns on Node's async hooks, which slow every promise in the process.
 const better = betterAuth({
-  baseURL: origin,
+  baseURL: 'http://localhost',
   secret,
   database: memoryAdapter({ user: [], session: [], account: [], verification: [] }),
   emailAndPassword: { enabled: true },
@@ -30,24 +48,11 @@ const better = betterAuth({
 const body = { name: 'Ada', email: 'ada@example.com', password: secret };
 const signedUp = await better.api.signUpEmail({ body, asResponse: true });
 const cookies = signedUp.headers.getSetCookie().map((line) => line.split(';')[0]);
-
-const ok = (_, res) => res.json({ ok: true });
-app.get('/open', ok);
-app.get('/staykey', guard(auth), ok);
-app.get('/express-jwt', expressjwt({ secret: key, algorithms: ['ES256'], issuer, audience: 'api' }), ok);
-app.get('/better-auth', async (req, res) =>
-  (await better.api.getSession({ headers: fromNodeHeaders(req.headers) }))
-    ? ok(req, res)
-    : res.sendStatus(401),
-);
-
-const call = (path, headers) => requesting(origin + path, { lanes: 16, headers });
-const bearer = { authorization: `Bearer ${accessToken}` };
-const ours = call('/staykey', bearer);
-await compare('a guarded Express route, against express-jwt', { ours, peer: call('/express-jwt', bearer) });
 await compare("a guarded Express route, against better-auth's session check", {
   ours,
-  peer: call('/better-auth', { cookie: cookies.join('; ') }),
+  peer: await route({ cookie: cookies.join('; ') }, async (req, res, next) =>
+    (await better.api.getSession({ headers: fromNodeHeaders(req.headers) })) ? next() : res.sendStatus(401),
+  ),
 });
-await compare('a guarded Express route, against an open one', { ours, peer: call('/open', bearer) });
-close();
+
+for (const server of servers) server.close();

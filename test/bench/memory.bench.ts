@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createAuth, memoryStore } from '@staykey/server';
 import { createVerifier } from '@staykey/server/verify';
 import { serve } from '../loopback.fixture.js';
@@ -55,7 +56,8 @@ async function flood(title) {
   let next = 0;
   for (let tenth = 1; tenth <= 10; tenth++) {
     const lane = async () => {
-      while (next < (COUNT * tenth) / 10) await work(next++);
+      // Requests come from sockets, so timers and other I/O get their turn in between.
+      while (next < (COUNT * tenth) / 10) await Promise.all([work(next++), nextTurn()]);
     };
     await Promise.all(Array.from({ length: lanes }, lane));
     points.push(measure());

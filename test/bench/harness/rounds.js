@@ -1,8 +1,8 @@
 import { profile } from './profile.js';
 
 const WARM_UPS = 3;
-const ROUNDS = 15;
-const ROUND_MS = 500;
+
+export const ROUND_MS = 500;
 
 /** Returns a round: it calls `work` for half a second, `lanes` at a time, and resolves to calls a second. */
 export function calling(work, lanes = 1) {
@@ -26,9 +26,9 @@ function quartiles(values) {
 }
 
 /** Runs the two sides' rounds in turn, and prints the median ratio of their rates. */
-export async function compare(title, sides) {
+export async function compare(title, sides, count = 15) {
   const rounds = [];
-  for (let round = -WARM_UPS; round < ROUNDS; round++) {
+  for (let round = -WARM_UPS; round < count; round++) {
     const rates = {};
     // Whoever goes second inherits the other's garbage, so the order changes.
     for (const side of round % 2 ? ['ours', 'peer'] : ['peer', 'ours']) rates[side] = await sides[side]();
