@@ -14,7 +14,8 @@ beforeAll(async () => {
     bundle: true,
     format: 'esm',
     platform: 'browser',
-    conditions: ['workerd', 'worker'],
+    // Server builds often keep `node` beside their target's own conditions.
+    conditions: ['workerd', 'worker', 'node'],
     write: false,
   });
   const worker = { modules: true, script: outputFiles[0].text, compatibilityDate: '2026-01-01' };
