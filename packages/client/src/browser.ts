@@ -23,7 +23,7 @@ export function browserEnvironment(
   { storage = indexedDbStorage(scope), proof }: Pick<AuthClientOptions, 'storage' | 'proof'>,
 ): Environment {
   // Node has channels and locks too, but there two clients are two people.
-  const inBrowser = !!globalThis.location;
+  const inBrowser: unknown = globalThis.location;
   let channel: BroadcastChannel | undefined;
 
   return {

@@ -27,8 +27,7 @@ export function createAuthClient<User = AuthUser>(options: AuthClientOptions<Use
       origins: (origins ?? [issuer, page ?? issuer]).map((url) => new URL(url as string).origin),
       cookie: cookie && !!page,
 
-      checkCookie:
-        cookie && !(issuer.hostname === page?.hostname && isSecureContext && globalThis.top === self),
+      probe: cookie && !(issuer.hostname === page?.hostname && isSecureContext && globalThis.top === self),
     },
     browserEnvironment(name ? `staykey-${name}` : 'staykey', network, options),
   );

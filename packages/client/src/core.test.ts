@@ -170,7 +170,7 @@ test("a new tab takes another's token without a refresh, also if the answer is s
 test('a login whose cookie was dropped fails by name and signs nobody in', async () => {
   const world = createWorld({ cookie: true });
   world.refresh.mockResolvedValue('cookie_missing');
-  const auth = world.open({}, { checkCookie: true });
+  const auth = world.open({}, { probe: true });
   await auth.ready();
   await expect(auth.login({ id: 'ada' })).rejects.toMatchObject({ code: 'cookie_blocked', retryable: false });
   expect(auth.getState().status).toBe('anonymous');

@@ -27,7 +27,7 @@ export function createCore(config: Config, env: Environment): Omit<AuthClient, '
   /** Waits for any read that start-up or a return to the page has begun. */
   const current = async (): Promise<SessionRecord> => {
     await reading;
-    if (disposed) throw new AuthError('disposed', 'This client was disposed.');
+    if (disposed) throw new AuthError('disposed', 'The client is disposed.');
     return store.record;
   };
 

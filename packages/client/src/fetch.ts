@@ -17,7 +17,7 @@ export function createFetch(
 
   return async (input, init) => {
     const request = new Request(input, init);
-    const { origin } = new URL(request.url);
+    const origin = new URL(request.url).origin;
     if (!origins.includes(origin) || request.headers.has('authorization')) return env.send(request);
 
     const sent = await abortable(liveRecord(), request.signal);

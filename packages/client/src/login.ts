@@ -27,7 +27,7 @@ export async function signIn(
       try {
         await mark(sentAt);
         const tokens = checkTokens(await callBackend(tab, never, obtain));
-        if (tab.checkCookie) {
+        if (tab.probe) {
           // Script cannot see the cookie. Only a refresh shows whether the browser kept it.
           const attempt = env.randomId();
           await store.update((record) => amend(withoutPendingLogout(record, ''), { attempt }));
@@ -37,7 +37,7 @@ export async function signIn(
           if (!(answer as Tokens | null)?.accessToken) {
             throw new AuthError(
               'cookie_blocked',
-              "The cookie was dropped. Use one https site for app and auth, or transport 'body'.",
+              "The cookie was dropped. Use transport 'body', or one https site for app and auth.",
             );
           }
         }

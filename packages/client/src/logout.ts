@@ -15,7 +15,7 @@ export async function signOut(tab: Tab, everywhere?: boolean): Promise<void> {
     }),
   );
   const { refreshToken, attempt, previousAttempt } = ended;
-  await revoke(tab, refreshToken, { attempt, previousAttempt, everywhere }).catch((error: AuthError) => {
+  await revoke(tab, refreshToken, { everywhere, attempt, previousAttempt }).catch((error: AuthError) => {
     status.emit('error', error);
     if (everywhere) throw error;
   });

@@ -45,7 +45,7 @@ test('a logout beats the session it ends, also if the clock has jumped back', ()
 
 test('a refresh keeps what its reply leaves out, and a login keeps nothing', () => {
   const tried = amend(ada, { attempt: 'x' });
-  const refreshed = withTokens(tried, 'refresh', { accessToken: 'b' }, 2000);
+  const refreshed = withTokens(tried, 'refresh', { accessToken: 'b' }, 2000, tried.revision);
   expect(refreshed).toMatchObject({ owner: 'ada', user: { id: 'ada' }, refreshToken: 'r' });
   expect(refreshed.attempt).toBeUndefined();
   const other = withTokens(tried, 'login', { accessToken: 'b' }, 2000);

@@ -75,12 +75,16 @@ export const signedOut = (record: SessionRecord, cause: LogoutReason, now: numbe
   loginAt: record.loginAt,
 });
 
-/** Takes new tokens. A refresh keeps whatever its reply leaves out; a login keeps nothing. */
+/**
+ * Takes new tokens. A refresh keeps whatever its reply leaves out; a login keeps nothing of the old session.
+ * `revision` is the record's when a refresh left.
+ */
 export function withTokens(
   record: SessionRecord,
   cause: 'login' | 'refresh',
   tokens: Tokens,
   issuedAt: number,
+  revision?: number,
 ): SessionRecord {
   const next = signedOut(record, cause, issuedAt);
   const kept = cause === 'login' ? BLANK : record;
@@ -94,6 +98,9 @@ export function withTokens(
     refreshToken: tokens.refreshToken || kept.refreshToken,
     issuedAt,
     lifetime: lifetimeOf(tokens),
+    // Another tab may have sent this id with the new cookie, which lands before a frozen tab can commit.
+    // If the next refresh had a new id and overtook that request, the request would look like reuse.
+    attempt: record.revision === revision ? undefined : record.attempt,
     // Also at a login, whose cookie may have been through a refresh already.
     previousAttempt: record.attempt,
     // The cookie now belongs to this session, which an older logout must not end.

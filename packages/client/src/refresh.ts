@@ -35,6 +35,7 @@ export function createRefresh(tab: Tab): Refresh {
   /** Resolves to whether its answer was committed. */
   const send = async ({
     version,
+    revision,
     refreshToken,
     attempt,
     previousAttempt,
@@ -66,7 +67,7 @@ export function createRefresh(tab: Tab): Refresh {
       const tokens = answer !== null && typeof answer !== 'string' && checkTokens(answer);
       return await commit((record) => {
         const next = tokens
-          ? withTokens(record, 'refresh', tokens, sentAt)
+          ? withTokens(record, 'refresh', tokens, sentAt, revision)
           : signedOut(record, (answer as string | null) ?? 'session_revoked', sentAt);
         status.local = next.version;
         return next;
@@ -90,8 +91,9 @@ export function createRefresh(tab: Tab): Refresh {
     const before = store.record;
     const needless = (record: SessionRecord): boolean => !isNeeded(record, stale);
     const mustWait = (record: SessionRecord): boolean => needless(record) || isLoggingIn(record, env.now());
+    // Written even if the id is there already, so that whoever commits can tell that it was sent again.
     const claim = (record: SessionRecord): SessionRecord =>
-      record.attempt || mustWait(record) ? record : amend(record, { attempt: env.randomId() });
+      mustWait(record) ? record : amend(record, { attempt: record.attempt ?? env.randomId() });
 
     await store.until(LOCK_WAIT, (record) => !isLoggingIn(record, env.now()));
     return exclusively(tab, needless, async (locked) => {

@@ -15,7 +15,7 @@ export interface Config {
   cookie?: boolean;
 
   /** The browser may refuse the cookie, so a login checks that it was kept. */
-  checkCookie?: boolean;
+  probe?: boolean;
 }
 
 /** One client's parts, as refreshing, signing in and signing out share them. */
@@ -69,10 +69,9 @@ export function callBackend<T>(
 /** A token that cannot go in a header would be quoted in the browser's own error. */
 export function checkTokens(tokens: Tokens | undefined): Tokens {
   if (tokens?.accessToken && /^[!-~]+$/.test(tokens.accessToken)) return tokens;
-  throw new AuthError('bad_response', 'No usable access token.', { retryable: true });
+  throw new AuthError('bad_response', 'No usable accessToken.', { retryable: true });
 }
 
-export const sessionChanged = (): AuthError =>
-  new AuthError('session_changed', 'A login or logout came first.');
+export const sessionChanged = (): AuthError => new AuthError('session_changed', 'A login or logout won.');
 
 export const never = (): boolean => false;
