@@ -50,17 +50,22 @@ function setUp() {
       return cookie ? exchange(() => server.sessions.refresh(cookie, { attempt })) : null;
     },
   };
-  const open = () => world.open({ lock: async () => undefined }, { backend });
+  const open = (probe) => world.open({ lock: async () => undefined }, { backend, probe });
   return { server, world, open, hold, answers };
 }
 
-test.for(['refresh', 'login'])(
+test.for([
+  ['refresh', 'refresh', false],
+  ['login', 'login', false],
+  ['login, which then probes it,', 'login', true],
+])(
   "a slow request that took the cookie of a frozen tab's %s is not taken for reuse",
-  async (call) => {
+  async ([, call, probe]) => {
     const { server, world, open, hold, answers } = setUp();
-    const [frozen, other] = [open(), open()];
+    const [frozen, other] = [open(probe), open(probe)];
     await Promise.all([frozen.ready(), other.ready()].map(elapse));
     await frozen.login({});
+    await frozen.refresh();
 
     // The cookie lands, but the tab does not get to save the answer.
     const reply = hold('reply');
@@ -73,14 +78,15 @@ test.for(['refresh', 'login'])(
     const deliver = await request;
     thaw();
     await Promise.all([saved, aborted]);
-    await frozen.refresh();
+    // One rotation overtakes the request. The probe is one.
+    if (!probe) await frozen.refresh();
 
     const before = answers.length;
     deliver();
     await vi.waitUntil(() => answers.length > before);
     await expect(answers.at(-1)).resolves.toHaveProperty('accessToken');
     await expect(server.verify(await frozen.getAccessToken())).resolves.toHaveProperty('sub', 'ada');
-    // The id served one more rotation, and no further.
+    await frozen.refresh();
     expect(world.stored.attempt).toBeUndefined();
   },
 );

@@ -48,7 +48,7 @@ export function createCore(config: Config, env: Environment): Omit<AuthClient, '
     await current();
     if (!owner && status.state.status === 'loading') await started;
     await refresh();
-    const { record } = store;
+    const record = store.record;
     if (record.owner) {
       if (owner && owner !== record.owner) throw sessionChanged();
       scheduleEarlyRefresh(record);
@@ -58,7 +58,7 @@ export function createCore(config: Config, env: Environment): Omit<AuthClient, '
 
   /** Keeps trying what no request will bring about: pending logouts, and finding out who is signed in. */
   const retryLater = (): void => {
-    const { record } = store;
+    const record = store.record;
     cancelRetry?.();
     if (!disposed && (record.logouts.length || (record.failure && !record.owner))) {
       cancelRetry = env.setTimer(catchUp, backoff(++retries, env.random()));
@@ -66,7 +66,7 @@ export function createCore(config: Config, env: Environment): Omit<AuthClient, '
   };
 
   const catchUp = async (urgent?: boolean): Promise<void> => {
-    const { record } = store;
+    const record = store.record;
     if (record.failure) await refresh(record.version, urgent).catch(never);
     for (const token of record.logouts) await revoke(tab, token).catch(never);
     retryLater();
@@ -90,7 +90,7 @@ export function createCore(config: Config, env: Environment): Omit<AuthClient, '
   const started = resume().then(async () => {
     // Without storage, only another tab can know who is signed in.
     if (!store.durable && stopListening) await store.until(1000, (record) => record.version);
-    const { record } = store;
+    const record = store.record;
     const settle = (): void => status.show(store.record, true);
     if (status.state.status === 'loading' && !disposed) {
       const cancel = env.setTimer(() => record.owner && settle(), LOADING_LIMIT);

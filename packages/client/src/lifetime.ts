@@ -3,7 +3,7 @@ import type { Tokens } from './types.js';
 
 /** In milliseconds, if it can be known. Never from `exp` alone, since the device's clock may be wrong. */
 export function lifetimeOf(tokens: Tokens): number | undefined {
-  let seconds = +(tokens.expiresIn as string);
+  let seconds = Number(tokens.expiresIn);
   try {
     // jose's decodeJwt would add a tenth to the bundle, for errors that nobody sees here.
     const { exp, iat } = JSON.parse(

@@ -29,15 +29,17 @@ export async function signIn(
         const tokens = checkTokens(await callBackend(tab, never, obtain));
         if (tab.probe) {
           // Script cannot see the cookie. Only a refresh shows whether the browser kept it.
-          const attempt = env.randomId();
-          await store.update((record) => amend(withoutPendingLogout(record, ''), { attempt }));
+          // It shares the id of any refresh that another tab has sent with this cookie.
+          const { attempt } = await store.update((record) =>
+            amend(withoutPendingLogout(record, ''), { attempt: record.attempt ?? env.randomId() }),
+          );
           const answer = await callBackend(tab, never, (context) =>
             backend.refresh(undefined, { ...context, attempt }),
           ).catch(() => tokens);
           if (!(answer as Tokens | null)?.accessToken) {
             throw new AuthError(
               'cookie_blocked',
-              "The cookie was dropped. Use transport 'body', or one https site for app and auth.",
+              "The cookie is blocked. Use transport 'body', or one https site for app and auth.",
             );
           }
         }

@@ -77,3 +77,12 @@ test.each([
   const accessToken = `e30.${Buffer.from(JSON.stringify(claims)).toString('base64url')}.sig`;
   expect(withTokens(BLANK, 'login', { accessToken, expiresIn }, 0).lifetime).toBe(lifetime);
 });
+
+test('an attempt id that was sent twice serves one more refresh, and never a third', () => {
+  const contended = (record) =>
+    withTokens(amend(record, {}), 'refresh', { accessToken: 'b' }, 2000, record.revision);
+  const kept = contended(amend(ada, { attempt: 'x' }));
+  expect(kept.attempt).toBe('x');
+  expect(contended(kept).attempt).toBeUndefined();
+  expect(withTokens(kept, 'login', { accessToken: 'c' }, 3000).attempt).toBeUndefined();
+});

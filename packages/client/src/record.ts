@@ -100,7 +100,9 @@ export function withTokens(
     lifetime: lifetimeOf(tokens),
     // Another tab may have sent this id with the new cookie, which lands before a frozen tab can commit.
     // If the next refresh had a new id and overtook that request, the request would look like reuse.
-    attempt: record.revision === revision ? undefined : record.attempt,
+    // It is kept only once, or a thief who had copied it could take turns with the owner for good.
+    attempt:
+      record.revision === revision || record.attempt === record.previousAttempt ? undefined : record.attempt,
     // Also at a login, whose cookie may have been through a refresh already.
     previousAttempt: record.attempt,
     // The cookie now belongs to this session, which an older logout must not end.
