@@ -23,3 +23,42 @@ test("a cookie's logout is tried once without the lock, and retried only with it
   expect(logout).toHaveBeenCalledTimes(2);
   expect(world.stored).toMatchObject({ logouts: [] });
 });
+
+test('a tab that was paused just before it sent a logout does not end a later login', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const world = createWorld({ cookie: true });
+  const other = await world.signIn();
+  const logout = vi.fn();
+  let pause: Promise<void> | undefined;
+  let thaw = () => {};
+  const paused = world.open(
+    {
+      // A frozen tab hears no news.
+      listen: () => undefined,
+      async lock() {
+        pause = new Promise((resolve) => {
+          thaw = resolve;
+        });
+        return () => {};
+      },
+      async updateStorage(change) {
+        world.stored = structuredClone(change(world.stored));
+        await pause;
+      },
+    },
+    { backend: { refresh: world.refresh, logout } },
+  );
+
+  const done = paused.logout();
+  await vi.advanceTimersByTimeAsync(0);
+  expect(other.getState().status).toBe('anonymous');
+  await other.login({ id: 'bob' });
+  vi.setSystemTime(Date.now() + MINUTE);
+  thaw();
+  await vi.advanceTimersByTimeAsync(0);
+  thaw();
+  await elapse(done);
+  expect(logout).not.toHaveBeenCalled();
+  expect(other.getState().user).toEqual({ id: 'bob' });
+});

@@ -14,7 +14,7 @@ const ENTRY = `
 const MUTATIONS = {
   'attempt-id': {
     file: 'refresh.ts',
-    pattern: /attempt: env\.randomId\(\)/g,
+    pattern: /attempt: record\.attempt \?\? env\.randomId\(\)/g,
     replacement: 'attempt: undefined',
   },
   'version-check': {

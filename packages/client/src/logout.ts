@@ -1,6 +1,6 @@
 import type { AuthError } from './errors.js';
 import { type SessionRecord, signedOut, withoutPendingLogout, withPendingLogout } from './record.js';
-import { callBackend, exclusively, never, sessionChanged, type Tab } from './tab.js';
+import { callBackend, exclusively, never, sessionChanged, type Tab, updateToSend } from './tab.js';
 import { isLoggingIn, LOCK_WAIT } from './timing.js';
 
 /** Signs every tab out, then tells the server. Rejects only if `everywhere` could not be carried out. */
@@ -45,7 +45,7 @@ export async function revoke(
       // Only the lock keeps a late reply from clearing a newer cookie, and a retry can wait for it.
       if (cookie && !locked && !options) return;
       // By now the cookie may belong to a later login.
-      if (obsolete(await store.update())) {
+      if (obsolete(await updateToSend(tab))) {
         if (options?.everywhere) throw sessionChanged();
         return;
       }

@@ -1,6 +1,6 @@
 import { AuthError } from './errors.js';
 import { amend, type SessionRecord, signedOut, withTokens } from './record.js';
-import { callBackend, checkTokens, exclusively, type Tab } from './tab.js';
+import { callBackend, checkTokens, exclusively, type Tab, updateToSend } from './tab.js';
 import { backoff, isLive, isLoggingIn, isUnexpired, LOCK_WAIT, within } from './timing.js';
 
 /**
@@ -107,12 +107,9 @@ export function createRefresh(tab: Tab): Refresh {
       }
       throwIfBackingOff(store.record);
       if (!locked && !backend.retrySafe) {
-        throw new AuthError('refresh_busy', 'Another tab is refreshing.', { retryable: true });
+        throw new AuthError('refresh_busy', 'A tab is refreshing.', { retryable: true });
       }
-      const readAt = env.now();
-      record = await store.update(claim);
-      // A tab that was paused since it read the record would replay an old token.
-      if (!within(env.now(), readAt, 1000)) record = await store.update(claim);
+      record = await updateToSend(tab, claim);
       return !mustWait(record) && send(record);
     });
   };

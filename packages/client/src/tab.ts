@@ -1,9 +1,10 @@
 import { abortable } from './abortable.js';
 import type { Environment } from './environment.js';
 import { AuthError } from './errors.js';
+import type { SessionRecord } from './record.js';
 import type { Status } from './status.js';
 import type { Condition, Store } from './store.js';
-import { LOCK_WAIT, REQUEST_TIMEOUT } from './timing.js';
+import { LOCK_WAIT, REQUEST_TIMEOUT, within } from './timing.js';
 import type { AuthClientOptions, Backend, BackendContext, Tokens } from './types.js';
 
 export interface Config {
@@ -43,6 +44,16 @@ export async function exclusively<T>(
   }
 }
 
+/** `store.update`, just before a request. A tab that was paused meanwhile would send what is out of date. */
+export async function updateToSend(
+  { env, store }: Tab,
+  change?: (record: SessionRecord) => SessionRecord,
+): Promise<SessionRecord> {
+  const readAt = env.now();
+  const record = await store.update(change);
+  return within(env.now(), readAt, 1000) ? record : store.update(change);
+}
+
 /** Calls the backend, and aborts when time runs out or the call is `obsolete`. Throws only AuthError. */
 export function callBackend<T>(
   tab: Tab,
@@ -72,6 +83,6 @@ export function checkTokens(tokens: Tokens | undefined): Tokens {
   throw new AuthError('bad_response', 'No usable accessToken.', { retryable: true });
 }
 
-export const sessionChanged = (): AuthError => new AuthError('session_changed', 'A login or logout won.');
+export const sessionChanged = (): AuthError => new AuthError('session_changed', 'The session changed.');
 
 export const never = (): boolean => false;
