@@ -39,7 +39,7 @@ export async function signIn(
           if (!(answer as Tokens | null)?.accessToken) {
             throw new AuthError(
               'cookie_blocked',
-              "The cookie is blocked. Use transport 'body', or one https site for app and auth.",
+              "The cookie is blocked. Use one https site for app and auth, or transport 'body'.",
             );
           }
         }
